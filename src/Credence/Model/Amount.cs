@@ -1,0 +1,65 @@
+using System.Collections.Immutable;
+
+namespace Credence;
+
+/// <summary>A load or a capacity: one estimate, or one for each named dimension such as kg and m3.</summary>
+public sealed class Amount : IEquatable<Amount>
+{
+    private readonly ImmutableArray<(string Dimension, Estimate Value)> parts;
+
+    private Amount(ImmutableArray<(string Dimension, Estimate Value)> parts) => this.parts = parts;
+
+    /// <summary>No dimension at all: nothing to carry or, as a capacity, no limit.</summary>
+    public static Amount None { get; } = new([]);
+
+    /// <summary>The dimensions given, in order. A plain amount has one, whose name is empty.</summary>
+    public IEnumerable<string> Dimensions => parts.Select(part => part.Dimension);
+
+    internal bool IsExact => parts.All(part => part.Value.IsExact);
+
+    /// <summary>The estimate in a dimension, or null where none was given.</summary>
+    public Estimate? this[string dimension]
+    {
+        get
+        {
+            foreach ((string name, Estimate value) in parts)
+            {
+                if (name == dimension)
+                {
+                    return value;
+                }
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>A plain amount.</summary>
+    public static implicit operator Amount(double value) => (Estimate)value;
+
+    /// <summary>A plain amount.</summary>
+    public static implicit operator Amount(Estimate value) => new([("", value)]);
+
+    /// <summary>An amount by dimension: <c>Amount.Of(("kg", 700), ("m3", 4.5))</c>.</summary>
+    /// <exception cref="InputException">A dimension has no name, or stands twice.</exception>
+    public static Amount Of(params IEnumerable<(string Dimension, Estimate Value)> dimensions)
+    {
+        Amount amount = new([.. dimensions]);
+        Require.Distinct(Require.Names(amount.Dimensions, "dimensions"), "dimensions");
+        return amount;
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Amount? other) =>
+        other?.parts.Length == parts.Length && parts.All(part => other[part.Dimension] == part.Value);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Amount);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => parts.Aggregate(0, (hash, part) => hash ^ part.GetHashCode());
+
+    /// <summary>The amount in words, such as "[8, 10, 15] kg, 0.2 m3".</summary>
+    public override string ToString() =>
+        string.Join(", ", parts.Select(part => $"{part.Value} {part.Dimension}".TrimEnd()));
+}

@@ -1,0 +1,9 @@
+namespace Credence;
+
+/// <summary>Where distances come from.</summary>
+internal enum Geometry
+{
+    Plane,
+    Globe,
+    Matrix,
+}

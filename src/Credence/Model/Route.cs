@@ -1,0 +1,34 @@
+namespace Credence;
+
+/// <summary>The stops that one vehicle serves in one period, in order. All names are the problem's ids.</summary>
+public sealed record Route
+{
+    /// <summary>A route for the first vehicle of a type, unless <see cref="Unit"/> says another.</summary>
+    /// <exception cref="InputException">A name is empty.</exception>
+    public Route(string vehicle, IEnumerable<string> stops)
+    {
+        Vehicle = vehicle;
+        Stops = [.. stops];
+    }
+
+    /// <summary>The vehicle type.</summary>
+    public string Vehicle { get; init => field = Require.Name(value, "vehicle"); }
+
+    /// <summary>Which vehicle of the type, counting from 1.</summary>
+    public int Unit { get; init => field = Require.AtLeastOne(value, "unit"); } = 1;
+
+    /// <summary>The period; null where the problem has only one.</summary>
+    public string? Period { get; init; }
+
+    /// <summary>The depot where it begins; may be null where the vehicle has no choice.</summary>
+    public string? Start { get; init; }
+
+    /// <summary>The depot where it ends; null if it is open, and may be null where the vehicle has no choice.</summary>
+    public string? End { get; init; }
+
+    /// <summary>The stops, in the order of visit.</summary>
+    public IReadOnlyList<string> Stops { get; init => field = Require.Names(value, "visits"); }
+
+    /// <summary>The latest minute to leave, where a margin is wanted on top of the schedule; usually null.</summary>
+    public double? LeaveBy { get; init => field = Require.NotNegative(value, "leaveBy"); }
+}
