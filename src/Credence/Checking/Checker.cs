@@ -1,0 +1,47 @@
+using System.Collections.Immutable;
+using Credence.Checking;
+
+namespace Credence;
+
+/// <summary>Prices and checks any plan, from the problem alone. It shares no arithmetic with the search.</summary>
+public static class Checker
+{
+    /// <summary>Works out a plan's cheapest schedule, loads and cost, and lists the rules that it breaks.</summary>
+    /// <param name="problem">The problem that the plan answers.</param>
+    /// <param name="plan">The plan. Its own credibility and ranking, where it has them, replace the problem's.</param>
+    public static CheckedPlan Check(Problem problem, Plan plan)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(plan);
+        problem = problem with
+        {
+            Credibility = plan.Credibility ?? problem.Credibility,
+            Ranking = plan.Ranking ?? problem.Ranking,
+            Beta = plan.Beta ?? problem.Beta,
+        };
+
+        List<Violation> violations = [];
+        List<CheckedRoute> routes = [];
+        foreach ((int index, ResolvedRoute route) in PlanResolver.Resolve(problem, plan, violations))
+        {
+            RouteWalk walk = new(problem, route, problem.Credibility);
+            violations.AddRange(RouteRules.Breaches(walk).Select(breach => breach with { Route = index }));
+            routes.Add(RoutePricing.Price(walk) with { Credibility = ReachedCredibility.Of(problem, route) });
+        }
+
+        ImmutableArray<UnassignedStop> unassigned = [.. new LeftOutReasons(problem, routes).Explain()];
+        CostBreakdown skipped = new() { Skipped = unassigned.Sum(entry => entry.Stop.SkipPenalty ?? 0) };
+        Plan filledIn = plan with
+        {
+            Routes = [.. routes.Select(route => route.Resolved.Named(problem))],
+            Credibility = problem.Credibility,
+            Ranking = problem.Ranking,
+            Beta = problem.Beta,
+        };
+        return new CheckedPlan(problem, filledIn, [.. routes], routes.Aggregate(skipped, (sum, route) => sum.Plus(route.Cost)))
+        {
+            Unassigned = unassigned,
+            Violations = [.. violations.OrderBy(violation => violation.Route)],
+        };
+    }
+}

@@ -1,0 +1,60 @@
+namespace Credence.Checking;
+
+/// <summary>
+/// The least distance and time between depots and stops by way of any other stops. Where travel is not metric,
+/// only these can show that a stop is out of reach on every route.
+/// </summary>
+internal sealed class QuickestWays(Problem problem)
+{
+    // Past this size the search for ways round would take longer than a user will wait for a message.
+    private const int MostStops = 2_000;
+
+    private readonly Dictionary<(int Period, int Depot, bool Outward), Drive[]> found = [];
+
+    public bool CanDiffer(int period) =>
+        problem.Stops.Count <= MostStops && problem.NetworkIn(period).Geometry == Geometry.Matrix;
+
+    /// <summary>The two legs of a route with one stop, each as short and as quick as it could ever be.</summary>
+    public Drive[] For(ResolvedRoute alone) =>
+    [
+        Ways(alone.Period, alone.Start, outward: true)[alone.Stops[0]],
+        alone.End is { } end ? Ways(alone.Period, end, outward: false)[alone.Stops[0]] : Drive.Nowhere,
+    ];
+
+    private Drive[] Ways(int period, int depot, bool outward)
+    {
+        if (!found.TryGetValue((period, depot, outward), out Drive[]? ways))
+        {
+            double[] lengths = Dijkstra(drive => drive.Length);
+            double[] minutes = Dijkstra(drive => drive.Minutes);
+            found[(period, depot, outward)] = ways = [.. lengths.Zip(
+                minutes, (length, time) => double.IsFinite(length) ? new Drive(length, length, time, true) : default)];
+        }
+
+        return ways;
+
+        double[] Dijkstra(Func<Drive, double> weight)
+        {
+            double[] least = [.. problem.Stops.Select(_ => double.PositiveInfinity)];
+            List<int> open = [.. Enumerable.Range(0, least.Length)];
+            (int node, double reached) = (problem.DepotNode(depot), 0);
+            while (open.Count > 0 && double.IsFinite(reached))
+            {
+                foreach (int stop in open)
+                {
+                    (int from, int to) = outward ? (node, stop) : (stop, node);
+                    if (Drive.Between(problem, period, from, to, problem.Credibility) is { Exists: true } drive)
+                    {
+                        least[stop] = Math.Min(least[stop], reached + weight(drive));
+                    }
+                }
+
+                node = open.MinBy(stop => least[stop]);
+                reached = least[node];
+                open.Remove(node);
+            }
+
+            return least;
+        }
+    }
+}

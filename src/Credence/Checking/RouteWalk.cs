@@ -1,0 +1,115 @@
+namespace Credence.Checking;
+
+/// <summary>A route followed leg by leg at one credibility level: what it drives, carries and could do at the earliest.</summary>
+internal sealed class RouteWalk
+{
+    public RouteWalk(Problem problem, ResolvedRoute route, double level)
+        : this(problem, route, level, DrivesOf(problem, route, level))
+    {
+    }
+
+    public RouteWalk(Problem problem, ResolvedRoute route, double level, Drive[] drives)
+    {
+        Problem = problem;
+        Route = route;
+        Level = level;
+        Drives = drives;
+        Vehicle = problem.Vehicles[route.Vehicle];
+        Start = problem.Depots[route.Start];
+        End = route.End is { } end ? problem.Depots[end] : null;
+        Stops = Array.ConvertAll(route.Stops, stop => problem.Stops[stop]);
+        Timetable = new Timetable(Moments(), Vehicle.MaxDuration ?? double.PositiveInfinity);
+    }
+
+    public Problem Problem { get; }
+
+    public ResolvedRoute Route { get; }
+
+    public double Level { get; }
+
+    public VehicleType Vehicle { get; }
+
+    public Depot Start { get; }
+
+    public Depot? End { get; }
+
+    public Stop[] Stops { get; }
+
+    /// <summary>The leg to each stop, and then the leg to the end.</summary>
+    public Drive[] Drives { get; }
+
+    /// <summary>The departure, the begin of each visit, and the finish.</summary>
+    public Timetable Timetable { get; }
+
+    /// <summary>What is aboard on each leg: deliveries still to make, pickups made, and any surplus.</summary>
+    public double[] Loads(string dimension)
+    {
+        double[] loads = new double[Stops.Length + 1];
+        for (int index = Stops.Length - 1; index >= 0; index--)
+        {
+            loads[index] = loads[index + 1] + (Stops[index].Delivery[dimension]?.At(Level) ?? 0);
+        }
+
+        double collected = 0;
+        for (int index = 0; index < Stops.Length; index++)
+        {
+            collected += Stops[index].Pickup[dimension]?.At(Level) ?? 0;
+            if (Problem.DeliveriesKnown == DeliveriesKnown.OnArrival && Stops[index].Delivery[dimension] is { } delivery)
+            {
+                collected += Math.Max(0, delivery.At(Level) - delivery.At(1 - Level));
+            }
+
+            loads[index + 1] += collected;
+        }
+
+        return loads;
+    }
+
+    public double? Capacity(string dimension) => Vehicle.Capacity[dimension]?.At(1 - Level);
+
+    private static Drive[] DrivesOf(Problem problem, ResolvedRoute route, double level)
+    {
+        Drive[] drives = new Drive[route.Stops.Length + 1];
+        int from = problem.DepotNode(route.Start);
+        foreach ((int index, int stop) in route.Stops.Index())
+        {
+            drives[index] = Drive.Between(problem, route.Period, from, stop, level);
+            from = stop;
+        }
+
+        drives[^1] = route.End is { } end
+            ? Drive.Between(problem, route.Period, from, problem.DepotNode(end), level)
+            : Drive.Nowhere;
+        return drives;
+    }
+
+    private Moment[] Moments()
+    {
+        Moment[] moments = new Moment[Stops.Length + 2];
+        double lastDeparture = Math.Min(Start.Window.Closes, Route.LeaveBy ?? double.PositiveInfinity);
+        moments[0] = new Moment(0, Math.Max(Vehicle.Shift.Opens, Start.Window.Opens), lastDeparture)
+        {
+            Rate = -Vehicle.DurationCost,
+        };
+
+        double busy = 0;
+        foreach ((int index, Stop stop) in Stops.Index())
+        {
+            busy += Drives[index].Minutes;
+            moments[index + 1] = new Moment(busy, stop.EarliestBegin, stop.LatestBegin)
+            {
+                Wanted = stop.Window,
+                EarlyRate = stop.EarlyPenalty ?? 0,
+                LateRate = stop.LatePenalty ?? 0,
+            };
+            busy += stop.Service.At(Level);
+        }
+
+        TimeWindow hours = End?.Window ?? default;
+        moments[^1] = new Moment(busy + Drives[^1].Minutes, hours.Opens, Math.Min(hours.Closes, Vehicle.Shift.Closes))
+        {
+            Rate = Vehicle.DurationCost,
+        };
+        return moments;
+    }
+}

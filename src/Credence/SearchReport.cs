@@ -1,0 +1,28 @@
+namespace Credence;
+
+/// <summary>How a plan was found.</summary>
+public sealed record SearchReport
+{
+    internal SearchReport(string method) => Method = method;
+
+    /// <summary>The method's name; "default" for the default engine.</summary>
+    public string Method { get; }
+
+    /// <summary>How long the call took.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+
+    /// <summary>The steps taken, on all threads together.</summary>
+    public long Iterations { get; internal init; }
+
+    /// <summary>Whether the search was cancelled before its end.</summary>
+    public bool WasCancelled { get; internal init; }
+
+    /// <summary>Whether the method proved that no plan is better.</summary>
+    public bool IsOptimal { get; internal init; }
+
+    /// <summary>
+    /// A cost that no plan can beat while it does as well on stops left out and, where they come first, on routes;
+    /// null if the method proves none.
+    /// </summary>
+    public double? LowerBound { get; internal init; }
+}

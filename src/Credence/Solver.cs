@@ -1,0 +1,42 @@
+using System.Diagnostics;
+
+namespace Credence;
+
+/// <summary>Plans routes. Calls on several threads at once do not disturb each other.</summary>
+public static class Solver
+{
+    /// <summary>Finds the best plan that it can, and checks it. Stops that cannot be served are left out.</summary>
+    /// <param name="problem">What to plan.</param>
+    /// <param name="options">How long and how to search.</param>
+    /// <param name="progress">Told of the best plan's figures as the search goes on.</param>
+    /// <param name="cancellation">Ends the search early. The best plan so far is returned, and nothing is thrown.</param>
+    /// <exception cref="InputException">The chosen method cannot take this problem or these options.</exception>
+    public static CheckedPlan Solve(
+        Problem problem,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        long began = Stopwatch.GetTimestamp();
+        options ??= new SolveOptions();
+        problem = problem with { Credibility = options.Credibility ?? problem.Credibility };
+        SolveMethod method = options.Method ?? throw new InputException("method", "no method is given; choose one.");
+        (Plan plan, SearchReport report) = method.Solve(problem, options, progress, cancellation);
+        CheckedPlan result = Checker.Check(problem, plan);
+        if (!result.IsValid)
+        {
+            throw new InvalidOperationException(
+                $"The {method.Name} method made a plan that fails the checker: {result.Violations[0].Message}.");
+        }
+
+        return result with
+        {
+            Search = report with
+            {
+                Elapsed = Stopwatch.GetElapsedTime(began),
+                WasCancelled = cancellation.IsCancellationRequested,
+            },
+        };
+    }
+}
