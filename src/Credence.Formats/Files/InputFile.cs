@@ -1,0 +1,42 @@
+namespace Credence.Formats;
+
+/// <summary>Loads a file, and says in the user's terms why one cannot be loaded.</summary>
+internal static class InputFile
+{
+    public static byte[] ReadBytes(string path)
+    {
+        RequireFileName(path);
+        try
+        {
+            return File.ReadAllBytes(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(path, Explain(path, error), error);
+        }
+    }
+
+    /// <summary>Refuses a path that could never name a file.</summary>
+    public static void RequireFileName(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (string.IsNullOrWhiteSpace(path) || path.AsSpan().ContainsAny(Path.GetInvalidPathChars()))
+        {
+            throw new InputException("", $"{Spelling.Quote(path)} is not a file name; give the path of a file.");
+        }
+
+        if (Directory.Exists(path))
+        {
+            throw new InputException(path, "this is a folder; name a file in it.");
+        }
+    }
+
+    private static string Explain(string path, Exception error) => error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => "there is no such file; check its name and folder.",
+        UnauthorizedAccessException => "you may not read this file; check its permissions.",
+        _ when File.Exists(path) && new FileInfo(path).Length > Array.MaxLength =>
+            "it is larger than 2 GB, the limit for a file; use fewer decimals, or coordinates in place of matrices.",
+        _ => $"it cannot be read ({error.Message.TrimEnd('.')}); check its name, and that no other program holds it.",
+    };
+}

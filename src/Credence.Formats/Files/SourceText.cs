@@ -1,0 +1,118 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Credence.Formats;
+
+/// <summary>A file's text as UTF-8. Readers keep offsets into it, and only a fault turns one into a line.</summary>
+internal sealed class SourceText
+{
+    private readonly string? path;
+    private readonly ReadOnlyMemory<byte> bytes;
+    private InputException? latestFault;
+
+    private SourceText(string? path, ReadOnlyMemory<byte> utf8)
+    {
+        this.path = path;
+        bytes = utf8;
+        while (Bytes.StartsWith(Encoding.UTF8.Preamble))
+        {
+            bytes = bytes[Encoding.UTF8.Preamble.Length..];
+        }
+    }
+
+    public ReadOnlySpan<byte> Bytes => bytes.Span;
+
+    public TextSpan Whole => new(this, 0, bytes.Length);
+
+    public static SourceText Of(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new SourceText(null, Encoding.UTF8.GetBytes(text));
+    }
+
+    /// <summary>Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. A code page would be a guess.</summary>
+    public static SourceText Decode(string path, byte[] content)
+    {
+        SourceText source = new(path, content);
+        if (content is [(byte)'P', (byte)'K', 3, 4, ..] or [0x1F, 0x8B, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw source.Fault("this is a workbook or an archive, not text; unpack it, or give a text file.");
+        }
+
+        if (WideEncoding(content) is { } encoding)
+        {
+            try
+            {
+                source = new SourceText(path, Encoding.Convert(encoding, Encoding.UTF8, content));
+            }
+            catch (DecoderFallbackException)
+            {
+                throw source.Fault($"it begins as {encoding.WebName} text but is damaged; save it again as UTF-8.");
+            }
+        }
+
+        source.RequireText();
+        return source;
+    }
+
+    /// <summary>A fault of the file as a whole.</summary>
+    public InputException Fault(string reason) => Located([], reason);
+
+    /// <summary>A fault at an offset and, if it is not empty, at a place such as a JSON path.</summary>
+    public InputException Fault(int offset, string place, string reason) =>
+        Located([$"line {LineAt(offset)}", place], reason);
+
+    /// <summary>Whether the error comes from here, and so has its file and line. The model's errors have neither.</summary>
+    public bool Raised(InputException error) => error == latestFault;
+
+    /// <summary>Adds the file to any error that nothing has placed more closely.</summary>
+    public T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error) when (!Raised(error))
+        {
+            throw Located([error.Place], error.Reason);
+        }
+    }
+
+    public int LineAt(int offset)
+    {
+        ReadOnlySpan<byte> before = Bytes[..offset];
+        return 1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
+    }
+
+    // Every format begins with an ASCII character, so the zeros around it tell the encoding where there is no mark.
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> content) => content switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => new UTF32Encoding(false, false, throwOnInvalidCharacters: true),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(true, false, throwOnInvalidCharacters: true),
+        [0xFF, 0xFE, ..] or [> 0, 0, _, 0, ..] => new UnicodeEncoding(false, false, throwOnInvalidBytes: true),
+        [0xFE, 0xFF, ..] or [0, > 0, 0, _, ..] => new UnicodeEncoding(true, false, throwOnInvalidBytes: true),
+        _ => null,
+    };
+
+    private InputException Located(string[] places, string reason) => latestFault =
+        new InputException(string.Join(", ", places.Prepend(path).Where(part => !string.IsNullOrEmpty(part))), reason);
+
+    private void RequireText()
+    {
+        if (Bytes.ContainsAnyInRange((byte)0, (byte)8))
+        {
+            throw Fault("this is binary data, not text; check that it is the right file.");
+        }
+
+        if (!Utf8.IsValid(Bytes))
+        {
+            int offset = 0;
+            while (Rune.DecodeFromUtf8(Bytes[offset..], out _, out int length) == System.Buffers.OperationStatus.Done)
+            {
+                offset += length;
+            }
+
+            throw Fault(offset, "", $"byte 0x{Bytes[offset]:X2} is not UTF-8; save the file with the encoding UTF-8.");
+        }
+    }
+}

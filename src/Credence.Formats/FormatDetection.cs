@@ -1,0 +1,37 @@
+namespace Credence.Formats;
+
+/// <summary>The text formats that problems and plans come in.</summary>
+internal enum FileFormat
+{
+    Unknown,
+    Json,
+    Vrplib,
+    Solomon,
+    Cordeau,
+    Sol,
+}
+
+/// <summary>Tells a text's format from its first lines. Extensions say little: many benchmarks end in .txt.</summary>
+internal static class FormatDetection
+{
+    public const string PlanForProblem = "this is a plan, but a problem is wanted here; check the order of the files.";
+    public const string ProblemForPlan = "this is a problem, but a plan is wanted here; check the order of the files.";
+
+    private const int LinesToTry = 20;
+
+    public static FileFormat Of(SourceText source)
+    {
+        if (source.Whole.Trimmed().Bytes is [(byte)'{' or (byte)'[' or (byte)'/', ..])
+        {
+            return FileFormat.Json;
+        }
+
+        TextSpan[] lines = [.. source.Whole.Lines().Take(LinesToTry)];
+        return lines.Length == 0 ? throw source.Fault("there is nothing in it; check that it was saved in full.")
+            : CordeauReader.IsHeader(lines[0]) ? FileFormat.Cordeau
+            : lines.Any(VrplibDocument.IsTelling) ? FileFormat.Vrplib
+            : lines.Any(SolReader.IsTelling) ? FileFormat.Sol
+            : lines.Any(SolomonReader.IsTelling) ? FileFormat.Solomon
+            : FileFormat.Unknown;
+    }
+}

@@ -1,0 +1,70 @@
+namespace Credence.Formats;
+
+/// <summary>Reads and writes plans, as JSON or in the .sol format of CVRPLIB.</summary>
+public static class PlanFile
+{
+    private const string Json = ".json";
+    private const string Sol = ".sol";
+
+    /// <summary>
+    /// Reads a plan's decisions and settings. <see cref="Checker"/> works out its times and cost afresh, and reports
+    /// names that the problem lacks. The format and the encoding are told from the content.
+    /// </summary>
+    /// <exception cref="InputException">The file cannot be read, or is not a plan.</exception>
+    public static Plan Read(string path, Problem problem) =>
+        Read(SourceText.Decode(path, InputFile.ReadBytes(path)), problem);
+
+    /// <summary>Reads a plan from the text of a file, as <see cref="Read(string, Problem)"/> does.</summary>
+    /// <exception cref="InputException">The text is not a plan.</exception>
+    public static Plan Parse(string text, Problem problem) => Read(SourceText.Of(text), problem);
+
+    /// <summary>The plan as JSON, with its times, loads and cost unrounded.</summary>
+    public static string ToJson(CheckedPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return TextOutput.ToText(output => PlanJsonWriter.Write(plan, output));
+    }
+
+    /// <summary>Writes the plan as JSON in UTF-8, and leaves the stream open.</summary>
+    public static void Write(CheckedPlan plan, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        TextOutput.ToStream(stream, output => PlanJsonWriter.Write(plan, output));
+    }
+
+    /// <summary>Writes the plan to a .json or .sol file. An existing file is replaced whole or not at all.</summary>
+    /// <exception cref="InputException">The path fails <see cref="EnsureWritable"/>.</exception>
+    /// <exception cref="IOException">The system failed, as on a full disk.</exception>
+    public static void Write(CheckedPlan plan, string path)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        Action<CheckedPlan, TextWriter> write = WriterFor(path);
+        OutputFile.Write(path, stream => TextOutput.ToStream(stream, output => write(plan, output)));
+    }
+
+    /// <summary>Makes sure that any plan for the problem could be written to this path, and changes nothing.</summary>
+    /// <exception cref="InputException">The extension is unknown, or the file could not be written.</exception>
+    public static void EnsureWritable(string path, Problem problem)
+    {
+        // Both formats hold every plan, so no problem is refused.
+        ArgumentNullException.ThrowIfNull(problem);
+        WriterFor(path);
+        OutputFile.EnsureWritable(path);
+    }
+
+    private static Action<CheckedPlan, TextWriter> WriterFor(string path) =>
+        OutputFile.ExtensionOf(path, "a plan", Json, Sol) == Sol ? SolWriter.Write : PlanJsonWriter.Write;
+
+    private static Plan Read(SourceText source, Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return source.Guard(() => FormatDetection.Of(source) switch
+        {
+            FileFormat.Json => PlanJsonReader.Read(source, problem),
+            FileFormat.Sol => SolReader.Read(source, problem),
+            FileFormat.Unknown => throw source.Whole.Lines().First().Unexpected(
+                "the start of a plan; give plan JSON, or a .sol file with lines like \"Route #1: 3 1 2\""),
+            _ => throw source.Fault(FormatDetection.ProblemForPlan),
+        });
+    }
+}

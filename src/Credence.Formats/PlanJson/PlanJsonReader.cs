@@ -1,0 +1,95 @@
+namespace Credence.Formats;
+
+/// <summary>Reads the decisions and settings of a plan file. Figures are passed over, but their keys are checked.</summary>
+internal static class PlanJsonReader
+{
+    public static Plan Read(SourceText source, Problem problem)
+    {
+        JsonValue root = JsonSyntax.Root(source);
+        return root.Member("routes") is null && (root.Member("depots") ?? root.Member("vehicles")) is not null
+            ? throw source.Fault(FormatDetection.ProblemForPlan)
+            : root.Guard(plan => ReadPlan(plan, problem));
+    }
+
+    private static Plan ReadPlan(JsonValue root, Problem problem)
+    {
+        JsonFields fields = new(root, PlanKeys.Plan);
+        CheckKeys(fields["cost"], PlanKeys.Cost);
+        CheckKeysOfEach(fields["unassigned"], PlanKeys.Unassigned);
+        CheckKeysOfEach(fields["violations"], PlanKeys.Violation);
+        (Route Route, bool HasUnit)[] routes =
+        [
+            .. fields.Required("routes", "list them, as in [{\"visits\": [\"a\", \"b\"]}]").Items()
+                .Select(route => route.Guard(each => ReadRoute(each, problem))),
+        ];
+        Plan plan = new(WithFreeUnits(routes))
+        {
+            Credibility = fields["credibility"]?.Number(),
+            Ranking = fields["ranking"]?.Choice(Vocabulary.Rankings),
+            Beta = fields["beta"]?.Number(),
+            ServiceLevel = fields["serviceLevel"]?.Number(),
+        };
+        return fields["mode"]?.Guard(mode => plan.InMode(mode.Text())) ?? plan;
+    }
+
+    private static (Route Route, bool HasUnit) ReadRoute(JsonValue value, Problem problem)
+    {
+        JsonFields fields = new(value, PlanKeys.Route);
+        CheckKeys(fields["cost"], PlanKeys.Cost);
+        string vehicle = fields["vehicle"]?.Name() ?? (problem.Vehicles is [VehicleType only] ? only.Id : throw value.Fault(
+            $"\"vehicle\" is missing; give one of {Wording.List(problem.Vehicles.Select(type => type.Id))}."));
+        Route route = new(vehicle, fields.Required("visits", "list the stops' ids in order").Items().Select(ReadVisit))
+        {
+            Unit = fields["unit"]?.Integer(least: 1) ?? 1,
+            Period = fields["period"]?.Name(),
+            Start = fields["start"]?.Name(),
+            End = fields["end"]?.Name(),
+            LeaveBy = fields["leaveBy"]?.Minutes(),
+        };
+        return (route, fields["unit"] is not null);
+    }
+
+    private static string ReadVisit(JsonValue visit) =>
+        (visit.IsObject ? new JsonFields(visit, PlanKeys.Visit).Required("stop", "give the stop's id") : visit).Name();
+
+    /// <summary>Gives each route that names no unit the first of its type that is free in its period.</summary>
+    private static IEnumerable<Route> WithFreeUnits((Route Route, bool HasUnit)[] routes)
+    {
+        HashSet<(string, string?, int)> named =
+            [.. routes.Where(each => each.HasUnit).Select(each => (each.Route.Vehicle, each.Route.Period, each.Route.Unit))];
+        Dictionary<(string, string?), int> lastGiven = [];
+        foreach ((Route route, bool hasUnit) in routes)
+        {
+            if (hasUnit)
+            {
+                yield return route;
+                continue;
+            }
+
+            int unit = lastGiven.GetValueOrDefault((route.Vehicle, route.Period)) + 1;
+            while (named.Contains((route.Vehicle, route.Period, unit)))
+            {
+                unit++;
+            }
+
+            lastGiven[(route.Vehicle, route.Period)] = unit;
+            yield return route with { Unit = unit };
+        }
+    }
+
+    private static void CheckKeysOfEach(JsonValue? list, JsonKind kind)
+    {
+        foreach (JsonValue item in list?.Items() ?? [])
+        {
+            CheckKeys(item, kind);
+        }
+    }
+
+    private static void CheckKeys(JsonValue? value, JsonKind kind)
+    {
+        if (value is { IsObject: true } figures)
+        {
+            _ = new JsonFields(figures, kind);
+        }
+    }
+}

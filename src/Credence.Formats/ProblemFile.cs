@@ -1,0 +1,58 @@
+namespace Credence.Formats;
+
+/// <summary>Reads problem JSON, VRPLIB, TSPLIB, Solomon and Cordeau files, and writes problem JSON.</summary>
+public static class ProblemFile
+{
+    /// <summary>Reads a problem. Its format and its encoding are told from the content.</summary>
+    /// <exception cref="InputException">The file cannot be read or used, or an option does not suit it.</exception>
+    public static Problem Read(string path, ReadOptions? options = null) =>
+        Read(SourceText.Decode(path, InputFile.ReadBytes(path)), options ?? new ReadOptions());
+
+    /// <summary>Reads a problem from the text of a file. Its format is told from the content.</summary>
+    /// <exception cref="InputException">The text cannot be used, or an option does not suit it.</exception>
+    public static Problem Parse(string text, ReadOptions? options = null) =>
+        Read(SourceText.Of(text), options ?? new ReadOptions());
+
+    /// <summary>The problem as JSON, with one stop a line and no defaults.</summary>
+    public static string ToJson(Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return TextOutput.ToText(output => ProblemJsonWriter.Write(problem, output));
+    }
+
+    /// <summary>Writes the problem as JSON in UTF-8, and leaves the stream open.</summary>
+    public static void Write(Problem problem, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        TextOutput.ToStream(stream, output => ProblemJsonWriter.Write(problem, output));
+    }
+
+    /// <summary>Writes the problem to a .json file. An existing file is replaced whole or not at all.</summary>
+    /// <exception cref="InputException">The path fails <see cref="EnsureWritable"/>.</exception>
+    /// <exception cref="IOException">The system failed, as on a full disk.</exception>
+    public static void Write(Problem problem, string path)
+    {
+        OutputFile.ExtensionOf(path, "a problem", ".json");
+        OutputFile.Write(path, stream => Write(problem, stream));
+    }
+
+    /// <summary>Makes sure that a problem could be written to this path, and changes nothing.</summary>
+    /// <exception cref="InputException">The extension is not .json, or the file could not be written.</exception>
+    public static void EnsureWritable(string path)
+    {
+        OutputFile.ExtensionOf(path, "a problem", ".json");
+        OutputFile.EnsureWritable(path);
+    }
+
+    private static Problem Read(SourceText source, ReadOptions options) => source.Guard(() => options.ApplyTo(
+        FormatDetection.Of(source) switch
+        {
+            FileFormat.Json => ProblemJsonReader.Read(source),
+            FileFormat.Vrplib => VrplibReader.Read(source, options.Round),
+            FileFormat.Solomon => SolomonReader.Read(source),
+            FileFormat.Cordeau => CordeauReader.Read(source),
+            FileFormat.Sol => throw source.Fault(FormatDetection.PlanForProblem),
+            _ => throw source.Whole.Lines().First().Unexpected(
+                "the start of a problem; give problem JSON, or a VRPLIB, TSPLIB, Solomon or Cordeau file"),
+        }));
+}

@@ -1,0 +1,96 @@
+namespace Credence.Formats;
+
+/// <summary>Writes a .sol file. What CVRPLIB's lines cannot say follows the cost, where other tools pass over it.</summary>
+internal static class SolWriter
+{
+    /// <summary>The most empty routes to write so that route k is vehicle k.</summary>
+    private const int MostIdleVehicles = 10_000;
+
+    public static void Write(CheckedPlan plan, TextWriter output)
+    {
+        SolNumbers numbers = new(plan.Problem);
+        CheckedRoute?[]? byVehicle = ByVehicle(plan, numbers);
+        CheckedRoute?[] routes = byVehicle ?? [.. plan.Routes];
+        foreach ((int index, CheckedRoute? route) in routes.Index())
+        {
+            output.WriteLine($"Route #{index + 1}:{string.Concat((route?.Visits ?? []).Select(visit => $" {numbers.Of(visit.Stop)}"))}");
+        }
+
+        output.WriteLine($"Cost {Wording.Exact(plan.Cost.Total)}");
+        WriteSettings(plan, output);
+        foreach ((int index, CheckedRoute? route) in routes.Index())
+        {
+            foreach ((string key, string value) in route is null ? [] : Details(plan.Problem, route, numbers, byVehicle is null))
+            {
+                output.WriteLine($"{key} #{index + 1}: {value}");
+            }
+        }
+    }
+
+    /// <summary>Each vehicle's route, up to the last that drives; null where the routes cannot be numbered so.</summary>
+    private static CheckedRoute?[]? ByVehicle(CheckedPlan plan, SolNumbers numbers)
+    {
+        long[] vehicles = [.. plan.Routes.Select(route => numbers.Of(route.Resolved.Vehicle, route.Unit) ?? long.MaxValue)];
+        long last = vehicles.DefaultIfEmpty().Max();
+        if (!numbers.CanCountVehicles || last > vehicles.Length + MostIdleVehicles || vehicles.Distinct().Count() < vehicles.Length)
+        {
+            return null;
+        }
+
+        CheckedRoute?[] routes = new CheckedRoute?[last];
+        foreach ((long vehicle, CheckedRoute route) in vehicles.Zip(plan.Routes))
+        {
+            routes[vehicle - 1] = route;
+        }
+
+        return routes;
+    }
+
+    private static void WriteSettings(CheckedPlan plan, TextWriter output)
+    {
+        output.WriteLine($"Credibility: {Wording.Exact(plan.Problem.Credibility)}");
+        output.WriteLine($"Ranking: {Vocabulary.Rankings[plan.Problem.Ranking]}");
+        output.WriteLine($"Beta: {Wording.Exact(plan.Problem.Beta)}");
+        if (plan.Plan.Mode() != PlanMode.Credibility)
+        {
+            output.WriteLine($"Mode: {Vocabulary.Modes[plan.Plan.Mode()]}");
+        }
+
+        if (plan.Plan.ServiceLevel is { } level)
+        {
+            output.WriteLine($"ServiceLevel: {Wording.Exact(level)}");
+        }
+    }
+
+    /// <summary>What a reader could not tell about a route from its number and the problem.</summary>
+    private static IEnumerable<(string Key, string Value)> Details(
+        Problem problem, CheckedRoute route, SolNumbers numbers, bool namesVehicle)
+    {
+        ResolvedRoute resolved = route.Resolved;
+        DepotOptions depots = problem.DepotsOf(resolved.Vehicle);
+        if (namesVehicle)
+        {
+            yield return ("Vehicle", $"{resolved.Vehicle + 1} {route.Unit}");
+        }
+
+        if (problem.PeriodCount > 1)
+        {
+            yield return ("Period", $"{resolved.Period + 1}");
+        }
+
+        if (!depots.StartsIn(resolved.Period).SequenceEqual([resolved.Start]))
+        {
+            yield return ("Start", $"{numbers.Of(route.Start)}");
+        }
+
+        if (route.End is { } end && !depots.Ends.DefaultIfEmpty(resolved.Start).All(depot => depot == resolved.End))
+        {
+            yield return ("End", $"{numbers.Of(end)}");
+        }
+
+        if (resolved.LeaveBy is { } minute)
+        {
+            yield return ("LeaveBy", Wording.Exact(minute));
+        }
+    }
+}
