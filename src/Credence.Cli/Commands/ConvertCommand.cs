@@ -1,0 +1,43 @@
+using System.CommandLine;
+using Credence.Cli.Flags;
+using Credence.Cli.Summary;
+using Credence.Formats;
+
+namespace Credence.Cli.Commands;
+
+/// <summary><c>credence convert</c>: turns any input into problem JSON.</summary>
+internal sealed class ConvertCommand : Subcommand
+{
+    private readonly ProblemFlags problemFlags = new();
+    private readonly GoalFlags goalFlags = new();
+    private readonly OutputFlags outputFlags = new("Write the problem to a .json file, not to standard output");
+
+    public ConvertCommand()
+        : base("convert", "Turn any problem file into problem JSON")
+    {
+        Add(problemFlags.File);
+        Accept(outputFlags, goalFlags, problemFlags);
+    }
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("Turn a benchmark file into JSON to edit", "convert R101.txt -o R101.json"),
+        new("Print it with rounded distances and ten vehicles", "convert R101.txt --round nearest --vehicles 10"),
+    ];
+
+    public override ExitCode Run(ParseResult parsed, Session session)
+    {
+        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
+        foreach (string path in outputs.Files)
+        {
+            ProblemFile.EnsureWritable(path);
+        }
+
+        Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
+        return (outputs with { Json = outputs.Json || outputs.Files.Count == 0 }).Deliver(
+            session,
+            path => ProblemFile.Write(problem, path),
+            stream => ProblemFile.Write(problem, stream),
+            page => ProblemSummary.Write(page, problem));
+    }
+}

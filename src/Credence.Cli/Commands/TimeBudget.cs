@@ -1,0 +1,17 @@
+namespace Credence.Cli.Commands;
+
+/// <summary>Shares out <c>--time</c>, which runs from the start of the process to its end.</summary>
+internal static class TimeBudget
+{
+    private static readonly TimeSpan ToPrintAndExit = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan ToWriteOneVisit = TimeSpan.FromMicroseconds(4);
+
+    /// <summary>What is left for the solver after the time spent so far and a reserve for the output.</summary>
+    public static TimeSpan ForSearch(TimeSpan allowed, TimeSpan spent, Problem problem, Outputs outputs)
+    {
+        // The summary of a huge plan is short, but each copy of the plan grows with its stops and their loads.
+        double visits = (outputs.Files.Count + (outputs.Json ? 1 : 0)) * problem.Stops.Count;
+        TimeSpan reserve = ToPrintAndExit + (ToWriteOneVisit * visits * (1 + (problem.Dimensions.Count / 10.0)));
+        return allowed > spent + reserve ? allowed - spent - reserve : TimeSpan.Zero;
+    }
+}

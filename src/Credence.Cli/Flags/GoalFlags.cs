@@ -1,0 +1,19 @@
+using System.CommandLine;
+
+namespace Credence.Cli.Flags;
+
+/// <summary>What makes one plan better than another, where the command line overrules the problem file.</summary>
+internal sealed class GoalFlags : IFlagGroup
+{
+    private readonly PricingFlags pricing = new(byDefault: "the problem's");
+    private readonly Option<Objective?> objective = Flag.Choice<Objective>(
+        "--objective", "name", "What to minimise first");
+
+    public IEnumerable<Option> Options => [.. pricing.Options, objective];
+
+    /// <summary>The level that was asked for, if one was.</summary>
+    public double? Credibility(ParseResult parsed) => pricing.Credibility(parsed);
+
+    public Problem Apply(ParseResult parsed, Problem problem) =>
+        pricing.Apply(parsed, problem) with { Objective = parsed.GetValue(objective) ?? problem.Objective };
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Credence.Formats;
+
+namespace Credence.Cli.Flags;
+
+/// <summary>The problem file, and how to read it.</summary>
+internal sealed class ProblemFlags : IFlagGroup
+{
+    private readonly Option<Rounding?> round = Flag.Choice<Rounding>(
+        "--round", "how", "Rounding of distances between x, y points");
+
+    private readonly Option<int?> vehicles = Flag.Of(
+        "--vehicles",
+        "n|unlimited",
+        "The number of vehicles, in place of the file's",
+        "give a whole number, 1 or more, or unlimited",
+        text => Is(text, "unlimited") ? VehicleType.Unlimited : (int?)Flag.ParseWhole(text, 1, int.MaxValue));
+
+    private readonly Option<End?> end = Flag.Of(
+        "--end",
+        "any",
+        "Let each route end at whichever depot suits the plan",
+        "write --end any, or set each vehicle's end in the problem file",
+        text => Is(text, "any") ? End.Any : (End?)null);
+
+    /// <summary>Not a bool, since the parser would then take no value but "true" and "false".</summary>
+    private enum End
+    {
+        Any,
+    }
+
+    public Argument<string> File { get; } = new("problem")
+    {
+        Description = "A problem: JSON, VRPLIB, TSPLIB, Solomon or Cordeau",
+    };
+
+    public IEnumerable<Option> Options => [round, vehicles, end];
+
+    public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(File);
+
+    /// <exception cref="InputException">The file cannot be read or used.</exception>
+    public Problem Read(ParseResult parsed) => ProblemFile.Read(PathOf(parsed), new ReadOptions
+    {
+        Round = parsed.GetValue(round),
+        Vehicles = parsed.GetValue(vehicles),
+        EndAnywhere = parsed.GetValue(end) == End.Any,
+    });
+
+    private static bool Is(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Credence.Formats;
+
+namespace Credence.Cli.Flags;
+
+/// <summary>How long and from where to search.</summary>
+internal sealed class SearchFlags : IFlagGroup
+{
+    private readonly Option<double?> time = Flag.Number(
+        "--time",
+        "seconds",
+        "How long the whole command may take [default: by the problem's size]",
+        seconds => seconds is >= 0 and <= 1_000_000,
+        "give seconds from 0 to 1000000, such as 30 or 2.5");
+
+    private readonly Option<long?> iterations = Flag.Whole(
+        "--iterations",
+        "Steps for each thread; the same seed and threads then give the same plan",
+        0,
+        (long)Limits.Number);
+
+    private readonly Option<long?> seed = Flag.Whole(
+        "--seed", "Fixes the random choices [default: 1]", int.MinValue, int.MaxValue);
+
+    private readonly Option<long?> threads = Flag.Whole(
+        "--threads", "Threads that search [default: one for each core]", 1, 1024);
+
+    private readonly Option<string> initial = new("--initial")
+    {
+        HelpName = "plan",
+        Description = "Start from this plan, even if it is now broken or lacks stops",
+    };
+
+    public IEnumerable<Option> Options => [time, iterations, seed, threads, initial];
+
+    /// <summary>The options as given: their time is still that of the whole command.</summary>
+    /// <exception cref="InputException">The initial plan cannot be read.</exception>
+    public SolveOptions Read(ParseResult parsed, Problem problem)
+    {
+        SolveOptions usual = new();
+        return usual with
+        {
+            Time = parsed.GetValue(time) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Iterations = parsed.GetValue(iterations),
+            Seed = (int)(parsed.GetValue(seed) ?? usual.Seed),
+            Threads = (int)(parsed.GetValue(threads) ?? usual.Threads),
+            Initial = parsed.GetValue(initial) is { } path ? PlanFile.Read(path, problem) : null,
+        };
+    }
+}

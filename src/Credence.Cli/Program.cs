@@ -1,0 +1,3 @@
+using Credence.Cli;
+
+return (int)App.Run(args, Session.OfThisProcess());

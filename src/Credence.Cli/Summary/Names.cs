@@ -1,0 +1,28 @@
+namespace Credence.Cli.Summary;
+
+/// <summary>What the summary calls things, and which of them a problem has at all.</summary>
+internal static class Names
+{
+    /// <summary>"van 2", or just "van" where the fleet has only one.</summary>
+    public static string Vehicle(CheckedRoute route) =>
+        route is { Vehicle.Count: 1, Unit: 1 } ? route.Vehicle.Id : $"{route.Vehicle.Id} {route.Unit}";
+
+    /// <summary>The vehicle and any period, which together tell any two routes apart.</summary>
+    public static string Route(string vehicle, string? period) => period is null ? vehicle : $"{vehicle}, {period}";
+
+    public static string Dimension(string dimension) => dimension.Length == 0 ? "Load" : dimension;
+
+    /// <summary>Only distances between latitudes and longitudes have a unit that we know.</summary>
+    public static bool IsInKilometres(Problem problem) =>
+        problem.Travel.Distance is null && problem.Depots[0].Place.Latitude is not null;
+
+    /// <summary>Whether clock times mean anything. With bare distances they would only repeat those.</summary>
+    public static bool KeepsTime(Problem problem) =>
+        IsInKilometres(problem)
+        || problem.Travel.Periods.Values.Append(problem.Travel).Any(travel =>
+            travel.Duration is not null || (travel.Speed ?? travel.KmPerHour) is not null)
+        || problem.Depots.Any(depot => depot.Window != default)
+        || problem.Vehicles.Any(vehicle =>
+            vehicle.Shift != default || vehicle.MaxDuration is not null || vehicle.DurationCost > 0)
+        || problem.Stops.Any(stop => stop.Window != default || stop.Service.High > 0 || stop.Access.High > 0);
+}

@@ -1,0 +1,70 @@
+using System.Text;
+using Spectre.Console;
+
+namespace Credence.Cli.Terminal;
+
+/// <summary>Text for a person, gathered to be printed at once. Nothing put here is read as markup or obeyed.</summary>
+/// <param name="width">The columns that a line may fill.</param>
+/// <param name="isStyled">Whether tones become escape codes.</param>
+internal sealed class Page(int width, bool isStyled)
+{
+    private const string Indent = "  ";
+
+    private readonly StringBuilder text = new();
+
+    public int Width => width;
+
+    /// <summary>Whether a list was cut short, so that the reader needs to be told where the rest is.</summary>
+    public bool IsShortened { get; set; }
+
+    /// <summary>Adds a line as it is.</summary>
+    public void Line(string line = "", Tone tone = Tone.Plain)
+    {
+        line = PlainText.Harmless(line);
+        text.AppendLine(isStyled && tone != Tone.Plain ? Styled(line, tone) : line);
+    }
+
+    /// <summary>Adds text that wraps, with its later lines indented.</summary>
+    public void Paragraph(string words, Tone tone = Tone.Plain)
+    {
+        foreach ((int index, string line) in PlainText.Wrap(PlainText.Harmless(words), width - Indent.Length).Index())
+        {
+            Line(index == 0 ? line : Indent + line, tone);
+        }
+    }
+
+    /// <summary>Begins a new part.</summary>
+    public void Heading(string words, Tone tone = Tone.Heading)
+    {
+        Line();
+        Paragraph(words, tone);
+    }
+
+    /// <summary>Shows at most so many items, and then counts the rest.</summary>
+    public void Shorten<T>(IReadOnlyList<T> items, int most, Action<IReadOnlyList<T>> show)
+    {
+        show([.. items.Take(most)]);
+        if (items.Count > most)
+        {
+            Line(FormattableString.Invariant($"… and {items.Count - most:#,0} more"), Tone.Quiet);
+            IsShortened = true;
+        }
+    }
+
+    public override string ToString() => text.ToString();
+
+    private static string Styled(string line, Tone tone)
+    {
+        // The terminal's own sixteen colours suit its background, light or dark.
+        StringWriter styled = new();
+        AnsiWriter writer = new(styled, new AnsiCapabilities { Ansi = true, ColorSystem = ColorSystem.Standard });
+        writer.Write(line, tone switch
+        {
+            Tone.Quiet => new Style(decoration: Decoration.Dim),
+            Tone.Good => new Style(Color.Green, decoration: Decoration.Bold),
+            Tone.Bad => new Style(Color.Maroon, decoration: Decoration.Bold),
+            _ => new Style(decoration: Decoration.Bold),
+        });
+        return styled.ToString();
+    }
+}
