@@ -54,6 +54,21 @@ public sealed class TravelMatrix
         }
     }
 
-    /// <summary>The likely values, row after row, with NaN for no road.</summary>
-    internal ReadOnlyMemory<double> LikelyCells => likely;
+    /// <summary>One number for each cell, row after row, with NaN for no road. It must not be written to.</summary>
+    /// <param name="pick">Turns an estimate into a number, and leaves a plain number as it is.</param>
+    internal double[] Flatten(Func<Estimate, double> pick)
+    {
+        if (low is null || high is null)
+        {
+            return likely;
+        }
+
+        double[] cells = new double[likely.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            cells[cell] = double.IsNaN(likely[cell]) ? double.NaN : pick(new(low[cell], likely[cell], high[cell]));
+        }
+
+        return cells;
+    }
 }

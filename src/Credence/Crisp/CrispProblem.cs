@@ -1,0 +1,109 @@
+namespace Credence.Crisp;
+
+/// <summary>
+/// A problem at one credibility level, as flat arrays. Loads and times only rise with each input, so holding with
+/// credibility c is exactly this crisp problem. Nodes are the stops, then the depots. Threads share it and only read.
+/// </summary>
+internal sealed class CrispProblem
+{
+    private readonly Suitability suitability;
+
+    public CrispProblem(Problem problem)
+    {
+        double level = problem.Credibility;
+        string[] dimensions = [.. problem.Dimensions.DefaultIfEmpty("")];
+        StopCount = problem.Stops.Count;
+        DepotCount = problem.Depots.Count;
+        Dimensions = dimensions.Length;
+        FewestRoutesFirst = problem.Objective == Objective.Vehicles;
+        Vehicles = [.. problem.Vehicles.Select((_, index) => new CrispVehicle(problem, index, dimensions))];
+        Dictionary<Network, CrispTravel> converted = [];
+        Travel = [.. Enumerable.Range(0, problem.PeriodCount).Select(problem.NetworkIn).Select(network =>
+            converted.GetValueOrDefault(network) ?? (converted[network] = new CrispTravel(problem, network)))];
+        suitability = new Suitability(problem);
+
+        Deliveries = new double[StopCount * Dimensions];
+        Pickups = new double[StopCount * Dimensions];
+        Visits = new TimeSegment[StopCount];
+        Windows = new SoftWindow[StopCount];
+        SkipPenalties = new double[StopCount];
+        foreach ((int index, Stop stop) in problem.Stops.Index())
+        {
+            double service = stop.Service.At(level);
+            Visits[index] = new TimeSegment(service, stop.EarliestBegin + service, Allowance.Widen(stop.LatestBegin));
+            Windows[index] = new SoftWindow(stop.Window.Opens, stop.Window.Closes, stop.EarlyPenalty ?? 0, stop.LatePenalty ?? 0);
+            SkipPenalties[index] = stop.SkipPenalty ?? double.PositiveInfinity;
+            for (int dimension = 0; dimension < Dimensions; dimension++)
+            {
+                Estimate delivery = stop.Delivery[dimensions[dimension]] ?? default;
+                double surplus = problem.DeliveriesKnown == DeliveriesKnown.OnArrival
+                    ? Math.Max(0, delivery.At(level) - delivery.At(1 - level))
+                    : 0;
+                Deliveries[(index * Dimensions) + dimension] = delivery.At(level);
+                Pickups[(index * Dimensions) + dimension] = surplus + (stop.Pickup[dimensions[dimension]]?.At(level) ?? 0);
+            }
+        }
+
+        // Collecting alone fills a vehicle just as delivering alone does, and needs no leg-by-leg test.
+        if (Deliveries.All(amount => amount == 0))
+        {
+            (Deliveries, Pickups) = (Pickups, Deliveries);
+        }
+
+        HasPickups = Pickups.Any(amount => amount > 0);
+        HasSoftWindows = Windows.Any(window => window.EarlyRate > 0 || window.LateRate > 0);
+        LeastPenaltyRate = problem.Stops.Min(stop => (double?)Math.Min(
+            stop.EarlyPenalty ?? double.PositiveInfinity, stop.LatePenalty ?? double.PositiveInfinity)) ?? 0;
+        IsTimed = HasSoftWindows
+            || Visits.Any(visit => double.IsFinite(visit.LatestBegin))
+            || problem.Depots.Any(depot => depot.Window.To is not null)
+            || problem.Vehicles.Any(type => type.Shift.To is not null || type.MaxDuration is not null || type.DurationCost > 0);
+    }
+
+    public int StopCount { get; }
+
+    public int DepotCount { get; }
+
+    /// <summary>At least 1.</summary>
+    public int Dimensions { get; }
+
+    public bool FewestRoutesFirst { get; }
+
+    public CrispVehicle[] Vehicles { get; }
+
+    /// <summary>By period.</summary>
+    public CrispTravel[] Travel { get; }
+
+    public int Periods => Travel.Length;
+
+    /// <summary>Stop after stop, each with all its dimensions.</summary>
+    public double[] Deliveries { get; }
+
+    /// <summary>Laid out as <see cref="Deliveries"/>, with any surplus that stays aboard.</summary>
+    public double[] Pickups { get; }
+
+    /// <summary>Each stop's service and hard window.</summary>
+    public TimeSegment[] Visits { get; }
+
+    public SoftWindow[] Windows { get; }
+
+    /// <summary>Infinite for a required stop.</summary>
+    public double[] SkipPenalties { get; }
+
+    public bool HasPickups { get; }
+
+    public bool HasSoftWindows { get; }
+
+    /// <summary>The least that a minute outside any window costs.</summary>
+    public double LeastPenaltyRate { get; }
+
+    /// <summary>Whether the clock can make a route dearer or impossible.</summary>
+    public bool IsTimed { get; }
+
+    /// <summary>Whether some stops suit only some vehicles or periods.</summary>
+    public bool IsChoosy => suitability.IsChoosy;
+
+    public bool IsRequired(int stop) => SkipPenalties[stop] == double.PositiveInfinity;
+
+    public bool Suits(int stop, CrispVehicle vehicle, int period) => suitability.Allows(stop, vehicle.Index, period);
+}

@@ -1,0 +1,76 @@
+namespace Credence.Crisp;
+
+/// <summary>A vehicle type at one credibility level. Depots are node numbers, and absent limits are infinite.</summary>
+internal sealed class CrispVehicle
+{
+    private readonly TimeSegment[] departures;
+    private readonly TimeSegment[] arrivals;
+    private readonly int firstDepot;
+
+    public CrispVehicle(Problem problem, int index, IReadOnlyList<string> dimensions)
+    {
+        VehicleType type = problem.Vehicles[index];
+        DepotOptions depots = problem.DepotsOf(index);
+        firstDepot = problem.DepotNode(0);
+        Index = index;
+        Count = Math.Min(type.Count, problem.Stops.Count);
+        Capacity = [.. dimensions.Select(name => Allowance.Widen(type.Capacity[name]?.At(1 - problem.Credibility)))];
+        FixedCost = type.FixedCost;
+        DistanceCost = type.DistanceCost * CrispTravel.PriceOfOne(problem);
+        DurationCost = type.DurationCost;
+        MaxDuration = Allowance.Widen(type.MaxDuration);
+        MaxDistance = Math.Min(Allowance.Widen(type.MaxDistance), double.MaxValue);
+        IsOpen = type.Open;
+        Starts = [.. depots.Starts.Select(problem.DepotNode)];
+        LaterStarts = [.. depots.StartsIn(1).Select(problem.DepotNode)];
+        Ends = type.Open ? [problem.DepotNode(problem.Depots.Count)] : [.. depots.Ends.Select(problem.DepotNode)];
+        ChoosesDepots = Starts.Length > 1 || depots.Ends.Length > 1 || (problem.PeriodCount > 1 && LaterStarts.Length > 1);
+
+        // An open route ends nowhere, which never closes.
+        TimeWindow[] hours = [.. problem.Depots.Select(depot => depot.Window), default];
+        departures = [.. hours.Select(open => new TimeSegment(0, Math.Max(open.Opens, type.Shift.Opens), Allowance.Widen(open.To)))];
+        arrivals = [.. hours.Select(open => new TimeSegment(0, open.Opens, Allowance.Widen(Math.Min(open.Closes, type.Shift.Closes))))];
+    }
+
+    public int Index { get; }
+
+    public int Count { get; }
+
+    public double[] Capacity { get; }
+
+    public double FixedCost { get; }
+
+    public double DistanceCost { get; }
+
+    public double DurationCost { get; }
+
+    public double MaxDuration { get; }
+
+    /// <summary>Always finite, so that a missing road, which is infinitely long, breaks it.</summary>
+    public double MaxDistance { get; }
+
+    public bool IsOpen { get; }
+
+    /// <summary>Where its first route may begin.</summary>
+    public int[] Starts { get; }
+
+    /// <summary>Whether its routes' depots depend on the plan.</summary>
+    public bool ChoosesDepots { get; }
+
+    private int[] LaterStarts { get; }
+
+    private int[] Ends { get; }
+
+    /// <summary>Where a route in this period could begin, given suitable routes before it.</summary>
+    public int[] StartsIn(int period) => period == 0 ? Starts : LaterStarts;
+
+    /// <summary>Where a route from this depot may end.</summary>
+    public ReadOnlySpan<int> EndsFrom(ref readonly int start) => Ends.Length > 0 ? Ends : new ReadOnlySpan<int>(in start);
+
+    /// <summary>Where the vehicle's next route begins.</summary>
+    public int RestsAt(int start, int end) => IsOpen ? start : end;
+
+    public ref readonly TimeSegment Departure(int depot) => ref departures[depot - firstDepot];
+
+    public ref readonly TimeSegment Arrival(int depot) => ref arrivals[depot - firstDepot];
+}
