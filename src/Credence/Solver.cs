@@ -21,13 +21,21 @@ public static class Solver
         long began = Stopwatch.GetTimestamp();
         options ??= new SolveOptions();
         problem = problem with { Credibility = options.Credibility ?? problem.Credibility };
-        SolveMethod method = options.Method ?? throw new InputException("method", "no method is given; choose one.");
+        SolveMethod method = options.Method ?? new DefaultMethod();
         (Plan plan, SearchReport report) = method.Solve(problem, options, progress, cancellation);
         CheckedPlan result = Checker.Check(problem, plan);
         if (!result.IsValid)
         {
             throw new InvalidOperationException(
                 $"The {method.Name} method made a plan that fails the checker: {result.Violations[0].Message}.");
+        }
+
+        // A method may hold to a hair's breadth more than the checker does, and so mend a plan that was valid.
+        if (options.Initial is { } initial
+            && Checker.Check(problem, new Plan(initial.Routes)) is { IsValid: true } given
+            && given.Rank.CompareTo(result.Rank) < 0)
+        {
+            result = given;
         }
 
         return result with

@@ -1,0 +1,154 @@
+using Credence.Search.Moves;
+using Credence.Search.Pricing;
+using Credence.Search.Tours;
+
+namespace Credence.Search;
+
+/// <summary>One thread's walk from solution to solution. It shares nothing that changes.</summary>
+internal sealed class Chain
+{
+    private readonly Landscape landscape;
+    private readonly Budget budget;
+    private readonly Dice dice;
+    private readonly IAuditor? auditor;
+    private readonly Solution solution;
+    private readonly RuinAndRecreate step;
+    private readonly Incumbent best;
+    private readonly Incumbent snapshot;
+    private int[] inCare = [];
+
+    public Chain(Landscape landscape, Budget budget, Dice dice, IAuditor? auditor)
+    {
+        IInserter inserter = landscape.HotCode.NewInserter(landscape, dice);
+        (this.landscape, this.budget, this.dice, this.auditor, solution) = (landscape, budget, dice, auditor, inserter.Solution);
+        step = new RuinAndRecreate(landscape, inserter, dice, auditor);
+        (best, snapshot) = (new Incumbent(solution), new Incumbent(solution));
+    }
+
+    public long Iterations { get; private set; }
+
+    /// <summary>The best score since the last <see cref="Load"/>.</summary>
+    public Score BestScore => best.Score;
+
+    public Score Score => solution.Score;
+
+    /// <summary>Whether every required stop that stands a chance is served.</summary>
+    public bool ServesAll => solution.Stops.Missing.Count == 0;
+
+    public Routing Best() => best.ToRouting(inCare, landscape.Problem.StopCount);
+
+    public Routing Current()
+    {
+        snapshot.Restart();
+        return snapshot.ToRouting(inCare, landscape.Problem.StopCount);
+    }
+
+    /// <summary>Takes over a region, and with <paramref name="placeAbsent"/> builds on it greedily.</summary>
+    public void Load(Region region, bool placeAbsent = false)
+    {
+        Construction construction = new(landscape, solution, step);
+        inCare = [.. region.Routes.SelectMany(route => route.Stops), .. region.Absent];
+        (solution.StopsInCare, step.Reinsertion.MostTours) = (inCare.Length, int.MaxValue);
+        construction.Load(region);
+        if (placeAbsent)
+        {
+            construction.PlaceAbsent(inCare, budget);
+        }
+
+        best.Restart();
+    }
+
+    /// <summary>Anneals until a share of the budget is spent.</summary>
+    public void Anneal(Cooling cooling, double until)
+    {
+        while (budget.Batch(Iterations, until) is > 0 and int batch)
+        {
+            double temperature = cooling.At(budget.Spent(Iterations));
+            for (int taken = 0; taken < batch; taken++)
+            {
+                Step(dice.Pick<int>(inCare), temperature);
+            }
+        }
+    }
+
+    /// <summary>Works at serving every stop, until that is done or a share of the budget is spent.</summary>
+    public void ServeAll(double until)
+    {
+        while (!ServesAll && budget.Spent(Iterations) < until)
+        {
+            Squeeze();
+        }
+    }
+
+    /// <summary>Drops a tour and squeezes its stops into the others, again and again.</summary>
+    public void DropTours(int fewest, double until)
+    {
+        while (best.Score.Routes > fewest && budget.Spent(Iterations) < until)
+        {
+            if (solution.Stops.LeftOut <= best.Score.LeftOut)
+            {
+                DropShortTour();
+            }
+
+            Squeeze();
+        }
+    }
+
+    /// <summary>
+    /// A stop that stays out weighs more at each step, until easier ones give way to it. Those then find a place
+    /// (after the absence counts of Christiaens and Vanden Berghe).
+    /// </summary>
+    private void Squeeze()
+    {
+        ReadOnlySpan<int> missing = solution.Stops.Missing.Members;
+        Step(dice.Pick(missing.Length > 0 && dice.Chance(0.3) ? missing : inCare), Tuning.SqueezeHeat * landscape.ArcCost);
+        foreach (int stop in solution.Stops.Missing.Members)
+        {
+            solution.Stops.Weigh(stop);
+        }
+    }
+
+    private void DropShortTour()
+    {
+        (Tour one, Tour another) = (solution.Fleet[dice.Pick(solution.Driven.Ids)], solution.Fleet[dice.Pick(solution.Driven.Ids)]);
+        Tour tour = one.Count <= another.Count ? one : another;
+        solution.Remove(tour, 1, tour.Count);
+        if (tour.Vehicle.ChoosesDepots && !step.Depots.Settle(tour))
+        {
+            solution.Undo();
+            return;
+        }
+
+        solution.LeaveLooseOut();
+        step.Reinsertion.MostTours = solution.Driven.Count;
+        Accept();
+    }
+
+    private void Step(int seed, double temperature)
+    {
+        Iterations++;
+
+        // Drawing the annealing's verdict first lets a hopeless step end early.
+        Score now = solution.WeightedScore;
+        if (step.Try(seed, now with { Cost = now.Cost - (temperature * Math.Log(1 - dice.Fraction())) }))
+        {
+            Accept();
+        }
+        else
+        {
+            solution.Undo();
+        }
+    }
+
+    private void Accept()
+    {
+        foreach (int id in auditor is null ? [] : solution.Touched.Members)
+        {
+            auditor?.Confirm(solution.Fleet[id], solution.Fleet[id].Cost);
+        }
+
+        best.NoteChanges();
+        solution.Commit();
+        best.RecordIfBetter();
+    }
+}

@@ -1,0 +1,35 @@
+namespace Credence.Search;
+
+/// <summary>Quick random numbers that are the same on every platform and runtime (SplitMix64).</summary>
+internal sealed class Dice(int seed, int stream)
+{
+    private ulong state = Mix(((ulong)(uint)seed << 32) | (uint)stream);
+
+    /// <summary>From 0 up to, but not including, the limit.</summary>
+    public int Below(int limit) => (int)(((Next() >> 32) * (ulong)limit) >> 32);
+
+    /// <summary>From 0 up to, but not including, 1.</summary>
+    public double Fraction() => (long)(Next() >> 11) * (1.0 / (1L << 53));
+
+    public bool Chance(double probability) => Fraction() < probability;
+
+    public T Pick<T>(ReadOnlySpan<T> items) => items[Below(items.Length)];
+
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (int index = items.Length - 1; index > 0; index--)
+        {
+            int other = Below(index + 1);
+            (items[index], items[other]) = (items[other], items[index]);
+        }
+    }
+
+    private static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+
+    private ulong Next() => Mix(state += 0x9E3779B97F4A7C15);
+}

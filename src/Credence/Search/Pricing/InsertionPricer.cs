@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using Credence.Crisp;
+using Credence.Search.Tours;
+
+namespace Credence.Search.Pricing;
+
+/// <summary>What it costs, exactly, to put a stop at a position: in constant time where the summaries tell.</summary>
+internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TRules> editor)
+    where TRules : struct, IRules
+{
+    private const double Impossible = double.PositiveInfinity;
+
+    private readonly CrispProblem problem = landscape.Problem;
+    private readonly LoadRule<TRules> loads = new(landscape.Problem);
+    private readonly Tour trial = Tour.Spare(landscape.Problem);
+
+    /// <summary>Whether the tour could take the stop anywhere, as far as totals tell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Admits(Tour tour, int stop) =>
+        (!TRules.Extras || problem.Suits(stop, tour.Vehicle, tour.Period)) && loads.CouldFit(tour, stop);
+
+    /// <summary>The rise in cost, or infinity if a rule would break. The tour must admit the stop.</summary>
+    public double Price(Tour tour, int position, int stop)
+    {
+        if (tour.IsFlawed)
+        {
+            return PriceByTrial(tour, position, stop);
+        }
+
+        CrispVehicle vehicle = tour.Vehicle;
+        Hop inward = TourEditor<TRules>.Between(tour.Travel, tour.Nodes[position], stop);
+        Hop outward = TourEditor<TRules>.Between(tour.Travel, stop, tour.Nodes[position + 1]);
+        ref readonly Hop replaced = ref tour.Legs[position];
+        if ((TRules.Pickups && !loads.Fits(tour, position, stop))
+            || ((TRules.Extras || !TRules.Planar)
+                && tour.Totals.Length + inward.Length + outward.Length - replaced.Length > vehicle.MaxDistance))
+        {
+            return Impossible;
+        }
+
+        double price = vehicle.DistanceCost * (inward.Price + outward.Price - replaced.Price);
+        if (!TRules.Timed)
+        {
+            return price;
+        }
+
+        ref readonly TimeSegment head = ref tour.Heads[position];
+        ref readonly TimeSegment visit = ref problem.Visits[stop];
+        ref readonly TimeSegment tail = ref tour.Tails[position + 1];
+        TimeSegment served = head.Then(inward.Minutes, visit);
+        double duration = served.Then(outward.Minutes, tail).ShortestDuration;
+        if (!head.CanReach(inward.Minutes, visit) || !served.CanReach(outward.Minutes, tail) || duration > vehicle.MaxDuration)
+        {
+            return Impossible;
+        }
+
+        return !TRules.Extras ? price
+            : problem.HasSoftWindows ? PriceByTrial(tour, position, stop)
+            : price + (vehicle.DurationCost * duration) - tour.Totals.TimeCost;
+    }
+
+    /// <summary>Makes the insertion on a copy. Mending a flaw is worth more than any detour, and adding one is refused.</summary>
+    private double PriceByTrial(Tour tour, int position, int stop)
+    {
+        editor.Copy(tour, trial);
+        editor.Insert(trial, position, stop);
+        int mended = tour.Totals.Flaws - trial.Totals.Flaws;
+        return mended < 0 ? Impossible : trial.Cost - tour.Cost - (mended * 1e6 * landscape.ArcCost);
+    }
+}

@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Credence.Crisp;
+using Credence.Search.Tours;
+using Floats = System.Runtime.Intrinsics.Vector512<float>;
+
+namespace Credence.Search.Pricing;
+
+/// <summary>
+/// Bounds the price of a stop at sixteen positions at a time, without a branch. It errs only by letting a position
+/// through or pricing it low; <see cref="InsertionPricer{TRules}"/> has the last word.
+/// </summary>
+internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist shortlist)
+    where TRules : struct, IRules
+{
+    private readonly float[] buffer = Blocks.New<float>(4 * Blocks.Width);
+    private int stop;
+    private int period;
+    private Spot spot;
+    private float delivery, pickup, service, earliestEnd, latestBegin;
+
+    /// <summary>The stop's delivery in the first dimension, erring low.</summary>
+    public float Delivery => delivery;
+
+    /// <summary>Empties the shortlist, and turns to another stop.</summary>
+    public void Begin(int nextStop)
+    {
+        shortlist.Clear();
+        (stop, period, spot) = (nextStop, 0, new Spot(problem.Travel[0], nextStop));
+        delivery = (float)problem.Deliveries[stop * problem.Dimensions] * (1 - Spot.Blur);
+        if (TRules.Pickups)
+        {
+            pickup = (float)problem.Pickups[stop * problem.Dimensions] * (1 - Spot.Blur);
+        }
+
+        if (TRules.Timed)
+        {
+            ref readonly TimeSegment visit = ref problem.Visits[stop];
+            (service, earliestEnd, latestBegin) = ((float)visit.Busy, (float)visit.EarliestEnd, (float)visit.LatestBegin);
+        }
+    }
+
+    /// <summary>Adds every position of a tour to the shortlist.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Screen(Tour tour)
+    {
+        if (tour.Period != period)
+        {
+            (period, spot) = (tour.Period, new Spot(tour.Travel, stop));
+        }
+
+        // The summaries of a flawed tour bound nothing, so each of its positions must be tried.
+        bool tryAll = tour.IsFlawed;
+        float distanceCost = (float)tour.Vehicle.DistanceCost;
+        for (int first = 0; first <= tour.Count; first += Blocks.Width)
+        {
+            Detours detours = !TRules.Planar && tour.Travel.Matrix is { } matrix
+                ? Detours.InMatrix(tour, first, matrix.Around(tour.Travel.RowOf(stop)), buffer)
+                : Detours.InSpace<TRules>(tour, first, spot);
+            Floats bounds = (detours.PriceIn + detours.PriceOut - tour.Lanes.Price.At(first)) * distanceCost;
+            if (TRules.Pickups)
+            {
+                bounds = KeepWhere(LoadFits(tour, first), bounds);
+            }
+
+            if (TRules.Timed)
+            {
+                bounds = KeepWhere(InTime(tour, first, detours), TRules.Extras ? bounds + TimeCosts(tour, first, detours) : bounds);
+            }
+
+            Floats onTour = Vector512.LessThanOrEqual(Vector512<int>.Indices, Vector512.Create(tour.Count - first)).AsSingle();
+            shortlist.Add(tour, first, KeepWhere(onTour, tryAll ? Vector512.Create(float.MinValue) : bounds));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Floats KeepWhere(Floats mask, Floats bounds) => Vector512.ConditionalSelect(mask, bounds, Shortlist.Excluded);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Floats LoadFits(Tour tour, int first) =>
+        Vector512.GreaterThanOrEqual(tour.Lanes.DeliveryRoom.At(first), Vector512.Create(delivery))
+        & Vector512.GreaterThanOrEqual(tour.Lanes.PickupRoom.At(first), Vector512.Create(pickup));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Floats InTime(Tour tour, int first, in Detours detours)
+    {
+        Floats arrival = tour.Lanes.Ready.At(first) + detours.MinutesIn;
+        Floats onward = Vector512.MaxNative(arrival + Vector512.Create(service), Vector512.Create(earliestEnd)) + detours.MinutesOut;
+        float spareMinutes = (float)(tour.Vehicle.MaxDuration - tour.Heads[tour.Count + 1].Busy);
+        Floats overrun = Vector512.MaxNative(
+            Vector512.MaxNative(arrival - Vector512.Create(latestBegin), onward - tour.Lanes.Due.At(first)),
+            AddedMinutes(tour, first, detours) - Vector512.Create(spareMinutes));
+        return Vector512.LessThanOrEqual(overrun, (onward * Spot.Blur) + Vector512.Create(spot.MinutesInDoubt));
+    }
+
+    /// <summary>
+    /// The tour will pay at least for its added minutes and for any clash of soft windows, less what it now pays
+    /// for waiting and penalties.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Floats TimeCosts(Tour tour, int first, in Detours detours)
+    {
+        double durationCost = tour.Vehicle.DurationCost;
+        float avoidable = (float)(tour.Totals.TimeCost - (durationCost * tour.Heads[tour.Count + 1].Busy));
+        Floats costs = (AddedMinutes(tour, first, detours) * (float)durationCost) - Vector512.Create(avoidable);
+        if (problem.HasSoftWindows)
+        {
+            ref readonly SoftWindow window = ref problem.Windows[stop];
+            Floats begin = Vector512.MaxNative(
+                tour.Lanes.ReadyUnpenalised.At(first) + detours.MinutesIn, Vector512.Create((float)window.Opens));
+            Floats latest = Vector512.MinNative(
+                tour.Lanes.DueUnpenalised.At(first) - detours.MinutesOut - Vector512.Create(service),
+                Vector512.Create((float)window.Closes));
+            costs += Vector512.MaxNative(begin - latest, Floats.Zero) * (float)problem.LeastPenaltyRate;
+        }
+
+        return Vector512.MaxNative(costs, Floats.Zero);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Floats AddedMinutes(Tour tour, int first, in Detours detours) =>
+        detours.MinutesIn + detours.MinutesOut + Vector512.Create(service) - tour.Lanes.Minutes.At(first);
+}

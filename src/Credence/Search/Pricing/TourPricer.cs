@@ -1,0 +1,58 @@
+using Credence.Crisp;
+using Credence.Search.Tours;
+
+namespace Credence.Search.Pricing;
+
+/// <summary>Works out a tour's summaries, cost and flaws from its nodes and legs. Every rule is applied here.</summary>
+/// <remarks>Totals are summed afresh and never adjusted, so that no error builds up over millions of steps.</remarks>
+internal sealed class TourPricer<TRules>(CrispProblem problem)
+    where TRules : struct, IRules
+{
+    private readonly LoadRule<TRules> loads = new(problem);
+    private readonly TimeRule<TRules> times = new(problem);
+
+    /// <param name="tour">A tour whose nodes and legs are in place.</param>
+    /// <param name="changedFrom">The summaries of the indices before this one still hold.</param>
+    public void Price(Tour tour, int changedFrom)
+    {
+        TourTotals totals = SumLegs(tour);
+        totals.Flaws += loads.Summarise(tour) ? 0 : 1;
+        if (TRules.Timed)
+        {
+            // An empty tour's leg may have been anything, so a first stop starts from scratch.
+            bool inTime = times.Summarise(tour, tour.Count <= 1 || tour.IsFlawed ? 0 : changedFrom);
+            totals.Flaws += inTime ? 0 : 1;
+            totals.TimeCost = TRules.Extras && inTime ? times.Cost(tour) : 0;
+        }
+
+        if (TRules.Extras && problem.IsChoosy)
+        {
+            foreach (int stop in tour.Stops)
+            {
+                totals.Flaws += problem.Suits(stop, tour.Vehicle, tour.Period) ? 0 : 1;
+            }
+        }
+
+        totals.Cost = tour.Vehicle.FixedCost + (tour.Vehicle.DistanceCost * totals.Price) + totals.TimeCost;
+        tour.Totals = tour.Count == 0 ? default : totals;
+    }
+
+    private static TourTotals SumLegs(Tour tour)
+    {
+        (double price, double length, int missing) = (0, 0, 0);
+        foreach (ref readonly Hop leg in tour.Legs.AsSpan(0, tour.Count + 1))
+        {
+            price += leg.Price;
+            if (!TRules.Planar && leg.IsMissing)
+            {
+                missing++;
+            }
+            else if (TRules.Extras)
+            {
+                length += leg.Length;
+            }
+        }
+
+        return new TourTotals { Price = price, Length = length, Flaws = missing + (length > tour.Vehicle.MaxDistance ? 1 : 0) };
+    }
+}

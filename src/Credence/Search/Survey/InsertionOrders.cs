@@ -1,0 +1,52 @@
+using Credence.Crisp;
+
+namespace Credence.Search;
+
+/// <summary>The orders in which loose stops are put back. Hard stops first usually does best, but not always.</summary>
+internal sealed class InsertionOrders
+{
+    /// <summary>Keys by stop, each as often as it should be drawn; null is a random order.</summary>
+    private readonly float[]?[] keys;
+
+    public InsertionOrders(CrispProblem problem, double[] roundTrips)
+    {
+        double[] largest = [.. Enumerable.Range(0, problem.Dimensions).Select(dimension =>
+            problem.Vehicles.Max(vehicle => vehicle.Capacity[dimension]))];
+        float[] bulkiest = By(stop => -Bulk(stop));
+        float[] farthest = By(stop => -roundTrips[stop]);
+        keys = [null, null, null, null, bulkiest, bulkiest, bulkiest, bulkiest, farthest, farthest, By(stop => roundTrips[stop])];
+        if (problem.Windows.Any(window => double.IsFinite(window.Closes)))
+        {
+            SoftWindow[] windows = problem.Windows;
+            float[] narrowest = By(stop => windows[stop].Closes - windows[stop].Opens);
+            keys = [.. keys, narrowest, narrowest, narrowest, By(stop => windows[stop].Opens), By(stop => -windows[stop].Closes)];
+        }
+
+        Hardest = farthest;
+        Slightest = By(Bulk);
+        RequiredFirst = By(stop => problem.IsRequired(stop) ? 0 : 1);
+
+        float[] By(Func<int, double> key) => [.. Enumerable.Range(0, problem.StopCount).Select(stop => (float)key(stop))];
+
+        double Bulk(int stop)
+        {
+            double share = 0;
+            for (int dimension = 0, own = stop * problem.Dimensions; dimension < problem.Dimensions; dimension++, own++)
+            {
+                share += Math.Max(problem.Deliveries[own], problem.Pickups[own]) / largest[dimension];
+            }
+
+            return share;
+        }
+    }
+
+    /// <summary>The order for building a first solution.</summary>
+    public float[] Hardest { get; }
+
+    /// <summary>Small loads first, which serves the most stops when not all fit.</summary>
+    public float[] Slightest { get; }
+
+    public float[] RequiredFirst { get; }
+
+    public float[]? Draw(Dice dice) => dice.Pick<float[]?>(keys);
+}

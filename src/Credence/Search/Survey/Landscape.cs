@@ -1,0 +1,80 @@
+using Credence.Crisp;
+
+namespace Credence.Search;
+
+/// <summary>What the search learns of a problem before it starts. Threads share it and only read.</summary>
+internal sealed class Landscape
+{
+    private const int ArcsForScale = 10;
+    private const int StopsForScale = 2_000;
+
+    public Landscape(CrispProblem problem, int threads, RuleSet? rules = null)
+    {
+        Problem = problem;
+        HotCode = HotCode.For(rules ?? RuleSet.Of(problem));
+        Neighbours = new Neighbours(problem, threads);
+        ArcCost = MeanNearArcCost();
+        IsIrregular = Shortcuts.Matter(problem, Neighbours);
+        LongShots = LoneTrips.LongShots(problem, HotCode.NewEditor(problem), IsIrregular);
+        RoundTrips = LoneTrips.ShortestRoundTrips(problem);
+        LeastFixedCost = problem.Vehicles.Min(vehicle => vehicle.FixedCost);
+        LeastDistanceCost = problem.Vehicles.Min(vehicle => vehicle.DistanceCost);
+        HasOptionalStops = problem.SkipPenalties.Any(double.IsFinite);
+        HasVehicleChoice = problem.Vehicles.Length > 1 || problem.Periods > 1 || problem.Vehicles[0].ChoosesDepots;
+        Orders = new InsertionOrders(problem, RoundTrips);
+    }
+
+    public CrispProblem Problem { get; }
+
+    public HotCode HotCode { get; }
+
+    public Neighbours Neighbours { get; }
+
+    /// <summary>The usual cost of a hop to a near neighbour, and above 0. Temperatures are measured in it.</summary>
+    public double ArcCost { get; }
+
+    /// <summary>Whether adding a stop may well shorten or mend a route, so that the search must pass through broken ones.</summary>
+    public bool IsIrregular { get; }
+
+    /// <summary>By stop: whether it can hardly be served at all, and deserves only the odd try.</summary>
+    public bool[] LongShots { get; }
+
+    /// <summary>By stop: the least distance of a route for it alone.</summary>
+    public double[] RoundTrips { get; }
+
+    public bool HasOptionalStops { get; }
+
+    /// <summary>Whether the same stops could be driven by another type, in another period or from other depots.</summary>
+    public bool HasVehicleChoice { get; }
+
+    public InsertionOrders Orders { get; }
+
+    private double LeastFixedCost { get; }
+
+    private double LeastDistanceCost { get; }
+
+    /// <summary>No route for this stop alone costs less.</summary>
+    public double LeastCostAlone(int stop) => LeastFixedCost + (LeastDistanceCost * RoundTrips[stop]);
+
+    private double MeanNearArcCost()
+    {
+        double distanceCost = Problem.Vehicles.Average(vehicle => vehicle.DistanceCost);
+        double durationCost = Problem.Vehicles.Average(vehicle => vehicle.DurationCost);
+        (double sum, int arcs) = (0, 0);
+        for (int stop = 0; stop < Problem.StopCount; stop += 1 + (Problem.StopCount / StopsForScale))
+        {
+            int enough = arcs + ArcsForScale;
+            foreach (int neighbour in Neighbours.Of(stop))
+            {
+                // Stops at one place say nothing of the scale.
+                if (arcs < enough && Problem.Travel[0].Between(stop, neighbour) is { Price: > 0 } hop)
+                {
+                    sum += (distanceCost * hop.Price) + (durationCost * hop.Minutes);
+                    arcs++;
+                }
+            }
+        }
+
+        return sum > 0 ? sum / arcs : 1;
+    }
+}

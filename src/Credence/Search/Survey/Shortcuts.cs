@@ -1,0 +1,71 @@
+using Credence.Crisp;
+
+namespace Credence.Search;
+
+/// <summary>Looks for missing roads, and for hops that are longer than a way round by another stop.</summary>
+internal static class Shortcuts
+{
+    /// <summary>Up to this size every shortcut counts. Beyond it, small ones are not worth the slower search.</summary>
+    private const int MostStopsToTestAll = 24;
+    private const int Samples = 4_000;
+
+    public static bool Matter(CrispProblem problem, Neighbours neighbours) => problem.Travel.Distinct().Any(travel =>
+        problem.StopCount <= MostStopsToTestAll ? AnyAtAll(problem, travel) : ManyLarge(problem, travel, neighbours));
+
+    private static bool AnyAtAll(CrispProblem problem, CrispTravel travel)
+    {
+        int nodes = problem.StopCount + Math.Min(problem.DepotCount, MostStopsToTestAll);
+        for (int via = 0; via < problem.StopCount; via++)
+        {
+            for (int pair = 0; pair < nodes * nodes; pair++)
+            {
+                (int from, int to) = Math.DivRem(pair, nodes);
+                if (from != to && Math.Min(from, to) < problem.StopCount && Saves(problem, travel, from, via, to, 1e-9))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool ManyLarge(CrispProblem problem, CrispTravel travel, Neighbours neighbours)
+    {
+        if (travel.Matrix is null)
+        {
+            return false;
+        }
+
+        int firstDepot = problem.StopCount;
+        for (int stop = 0; stop < problem.StopCount; stop++)
+        {
+            int via = neighbours.Of(stop)[0];
+            if (Saves(problem, travel, firstDepot, via, stop, 0.5) || Saves(problem, travel, stop, via, firstDepot, 0.5))
+            {
+                return true;
+            }
+        }
+
+        Dice dice = new(0, 0);
+        int found = 0;
+        for (int sample = 0; sample < Samples; sample++)
+        {
+            int via = dice.Below(problem.StopCount);
+            found += Saves(problem, travel, dice.Pick(neighbours.Of(via)), via, dice.Pick(neighbours.Of(via)), 0.2) ? 1 : 0;
+        }
+
+        return found > Samples / 100;
+    }
+
+    /// <summary>Whether there is no direct road, or going by way of a stop saves more than a share of it.</summary>
+    private static bool Saves(CrispProblem problem, CrispTravel travel, int from, int via, int to, double share)
+    {
+        (Hop direct, Hop first, Hop second) = (travel.Between(from, to), travel.Between(from, via), travel.Between(via, to));
+        double kept = 1 - share;
+        return direct.IsMissing || (!first.IsMissing && !second.IsMissing
+            && (first.Price + second.Price < kept * direct.Price
+                || first.Length + second.Length < kept * direct.Length
+                || (problem.IsTimed && first.Minutes + problem.Visits[via].Busy + second.Minutes < kept * direct.Minutes)));
+    }
+}

@@ -1,0 +1,48 @@
+namespace Credence.Search.Tours;
+
+/// <summary>A set of small numbers with constant-time changes, whose members lie side by side.</summary>
+internal sealed class IndexSet(int capacity = 16)
+{
+    private int[] members = new int[capacity];
+    private int[] places = new int[capacity];
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<int> Members => members.AsSpan(0, Count);
+
+    public int this[int place] => members[place];
+
+    public bool Contains(int number) =>
+        number < places.Length && places[number] < Count && members[places[number]] == number;
+
+    public int PlaceOf(int member) => places[member];
+
+    /// <summary>Adds a number, and tells whether it was new.</summary>
+    public bool Add(int number)
+    {
+        if (Contains(number))
+        {
+            return false;
+        }
+
+        if (number >= places.Length)
+        {
+            Array.Resize(ref places, (2 * number) + 1);
+            Array.Resize(ref members, (2 * number) + 1);
+        }
+
+        members[Count] = number;
+        places[number] = Count++;
+        return true;
+    }
+
+    /// <summary>Removes a member. The last one takes its place.</summary>
+    public void Remove(int member)
+    {
+        int last = members[--Count];
+        members[places[member]] = last;
+        places[last] = places[member];
+    }
+
+    public void Clear() => Count = 0;
+}

@@ -1,0 +1,17 @@
+namespace Credence.Search;
+
+/// <summary>Vehicles of one type are alike, so their numbers are ours to choose.</summary>
+internal static class Units
+{
+    /// <summary>The routes by type and vehicle, with each type's vehicles counting from 1 without a gap.</summary>
+    public static IEnumerable<ResolvedRoute> Renumber(IEnumerable<ResolvedRoute> routes)
+    {
+        (int vehicle, int oldUnit, int unit) = (-1, 0, 0);
+        foreach (ResolvedRoute route in routes.OrderBy(route => route.Vehicle).ThenBy(route => route.Unit))
+        {
+            unit = route.Vehicle != vehicle ? 1 : route.Unit != oldUnit ? unit + 1 : unit;
+            (vehicle, oldUnit) = (route.Vehicle, route.Unit);
+            yield return route with { Unit = unit };
+        }
+    }
+}
