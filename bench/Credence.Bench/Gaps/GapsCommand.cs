@@ -1,0 +1,74 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.IO.Enumeration;
+
+namespace Credence.Bench.Gaps;
+
+/// <summary>Solves folders of benchmark problems, and prints how far the plans lie above the best known.</summary>
+internal static class GapsCommand
+{
+    public static Command Create()
+    {
+        Argument<string[]> folders = new("folders") { Description = "Folders of problems, each with a best-known.csv", Arity = ArgumentArity.OneOrMore };
+        Option<int> seeds = new("--seeds") { Description = "Runs of each problem, with seeds from 1", DefaultValueFactory = _ => 1 };
+        Option<string> only = new("--only") { Description = "Names to run, such as p01,pr*", DefaultValueFactory = _ => "*" };
+        Option<bool> endAnywhere = new("--end-any") { Description = "Let routes end at any depot" };
+        Command command = new("gaps", "Gaps to the best known plans") { folders, seeds, only, endAnywhere };
+        Effort effort = new(command, seconds: 10);
+        command.SetAction(parsed =>
+        {
+            string[] patterns = parsed.GetRequiredValue(only).Split(',');
+            foreach (string folder in parsed.GetRequiredValue(folders))
+            {
+                IEnumerable<(Instance Instance, int Seed)> runs =
+                    from instance in Instance.In(folder)
+                    where patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, instance.Name))
+                    from seed in Enumerable.Range(1, parsed.GetValue(seeds))
+                    select (instance, seed);
+                Print(new DirectoryInfo(folder).Name, effort.Run(parsed, runs, run =>
+                    Solve(run.Instance, effort.Options(parsed) with { Seed = run.Seed }, parsed.GetValue(endAnywhere))).Chunk(parsed.GetValue(seeds)));
+            }
+        });
+        return command;
+    }
+
+    private static Result Solve(Instance instance, SolveOptions options, bool endAnywhere)
+    {
+        Stopwatch clock = Stopwatch.StartNew();
+        Problem problem = instance.Read(endAnywhere);
+        TimeSpan? left = options.Time > clock.Elapsed ? options.Time - clock.Elapsed : TimeSpan.Zero;
+        CheckedPlan solved = Solver.Solve(problem, options with { Time = left });
+        CheckedPlan plan = Checker.Check(problem, solved.Plan);
+        return plan.IsValid
+            ? new Result(instance, plan.Cost.Total, plan.Routes.Count, plan.RequiredLeftOut, (solved.Search?.Iterations ?? 0) / clock.Elapsed.TotalSeconds)
+            : throw new InvalidOperationException($"{instance.Name}: {plan.Violations[0].Message}.");
+    }
+
+    private static void Print(string set, IEnumerable<Result[]> byInstance)
+    {
+        Table table = new(set, "best known", "mean cost", "gap", "vehicles", "best known", "left out", "steps/s");
+        List<Result[]> all = [];
+        foreach (Result[] runs in byInstance)
+        {
+            all.Add(runs);
+            Row(runs[0].Instance.Name, $"{runs[0].Instance.BestCost:F2}", $"{runs.Average(run => run.Cost):F2}", [runs]);
+        }
+
+        if (all.Count > 0)
+        {
+            Row($"all {all.Count}", "", "", all);
+        }
+
+        void Row(string name, string bestKnown, string cost, List<Result[]> rows) => table.Row(
+            name,
+            bestKnown,
+            cost,
+            $"{rows.Average(runs => runs.Average(run => (100 * run.Cost / run.Instance.BestCost) - 100)):F3}%",
+            $"{rows.Sum(runs => runs.Average(run => run.Routes)):0.#}",
+            rows[0][0].Instance.BestVehicles is null ? "" : $"{rows.Sum(runs => runs[0].Instance.BestVehicles)}",
+            $"{rows.Sum(runs => runs.Average(run => run.LeftOut)):0.#}",
+            $"{rows.Average(runs => runs.Average(run => run.StepsPerSecond)):N0}");
+    }
+
+    private sealed record Result(Instance Instance, double Cost, int Routes, int LeftOut, double StepsPerSecond);
+}

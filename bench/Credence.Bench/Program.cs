@@ -1,0 +1,16 @@
+using System.CommandLine;
+using Credence;
+using Credence.Bench.Gaps;
+
+RootCommand root = new("Measures Credence. Every plan is checked before it counts.");
+root.Subcommands.Add(GapsCommand.Create());
+
+try
+{
+    return root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (InputException error)
+{
+    Console.Error.WriteLine(error.Message);
+    return 2;
+}
