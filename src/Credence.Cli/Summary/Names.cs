@@ -8,7 +8,11 @@ internal static class Names
         route is { Vehicle.Count: 1, Unit: 1 } ? route.Vehicle.Id : $"{route.Vehicle.Id} {route.Unit}";
 
     /// <summary>The vehicle and any period, which together tell any two routes apart.</summary>
-    public static string Route(string vehicle, string? period) => period is null ? vehicle : $"{vehicle}, {period}";
+    public static string Route(string vehicle, string? period) =>
+        period is null ? vehicle : $"{vehicle}, {Period(period)}";
+
+    /// <summary>"Monday", but "period 2", since a bare number says too little.</summary>
+    public static string Period(string period) => period.All(char.IsDigit) ? $"period {period}" : period;
 
     public static string Dimension(string dimension) => dimension.Length == 0 ? "Load" : dimension;
 

@@ -35,7 +35,7 @@ internal static class PlanSummary
         Shortfalls.WriteViolations(page, plan, given);
 
         // The top has scrolled away by now.
-        page.Heading($"{Verdict(plan)}: {Figure.Count(routes.Length, "route")}, cost {cost}.", tone);
+        page.Heading($"{Verdict(plan)}. Cost {cost} with {Figure.Count(routes.Length, "route")}.", tone);
         if (plan.Search is { } search)
         {
             page.Paragraph(Effort(search));

@@ -10,13 +10,15 @@ internal static class RouteTable
     public static void Write(Page page, Problem problem, IReadOnlyList<CheckedRoute> routes)
     {
         TextTable<CheckedRoute> table = Columns(problem, anyIsOpen: routes.Any(route => route.End is null));
-        page.Shorten(routes, MostRoutes, shown =>
-            table.Write(page, shown, route => route.Period is null ? "Routes" : $"Routes in {route.Period}"));
+        page.Shorten(routes, MostRoutes, shown => table.Write(page, shown, Section));
         foreach (string note in Notes(problem, routes))
         {
             page.Paragraph(note, Tone.Quiet);
         }
     }
+
+    private static string Section(CheckedRoute route) =>
+        route.Period is { } period ? $"Routes in {Names.Period(period)}" : "Routes";
 
     private static TextTable<CheckedRoute> Columns(Problem problem, bool anyIsOpen)
     {

@@ -10,6 +10,10 @@ namespace Credence.Cli.Terminal;
 internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 {
     private const int BarLength = 16;
+
+    /// <summary>Room for the "^C" that the terminal echoes.</summary>
+    private const string Margin = "  ";
+
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
 
     private readonly Channel channel;
@@ -25,7 +29,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     {
         this.channel = channel;
         this.interrupted = interrupted;
-        timer = channel.IsTerminal ? new Timer(_ => Draw(Describe()), null, Refresh, Refresh) : null;
+        timer = channel.IsTerminal ? new Timer(_ => Redraw(), null, Refresh, Refresh) : null;
     }
 
     public void Begin(Problem problem) =>
@@ -44,30 +48,34 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         }
     }
 
-    private string Describe()
+    private static string Standing(SolveProgress best) =>
+        $"cost {Figure.Cost(best.Cost)}, {Figure.Count(best.Routes, "route")}"
+        + (best.RequiredLeftOut > 0 ? $", {Figure.Number(best.RequiredLeftOut)} left out" : "");
+
+    private void Redraw()
     {
         string elapsed = Figure.Seconds(Stopwatch.GetElapsedTime(began));
         if (interrupted.IsCancellationRequested)
         {
-            return "Finishing with the best plan so far; Ctrl+C again ends at once";
+            Draw("Finishing with the best plan so far", hint: "; Ctrl+C again ends at once");
         }
-
-        if (latest is not { } best)
+        else if (latest is { } best)
         {
-            return $"{stage}  {elapsed}";
+            string bar = new string('█', (int)(Math.Clamp(best.Fraction, 0, 1) * BarLength)).PadRight(BarLength, '░');
+            Draw($"{bar}  {elapsed}  {Standing(best)}", hint: "  (Ctrl+C keeps this plan)");
         }
-
-        string bar = new string('█', (int)(Math.Clamp(best.Fraction, 0, 1) * BarLength)).PadRight(BarLength, '░');
-        string leftOut = best.RequiredLeftOut > 0 ? $", {Figure.Number(best.RequiredLeftOut)} left out" : "";
-        return $"{bar}  {elapsed}  cost {Figure.Cost(best.Cost)}, {Figure.Count(best.Routes, "route")}{leftOut}"
-            + "  (Ctrl+C keeps this plan)";
+        else
+        {
+            Draw($"{stage}  {elapsed}");
+        }
     }
 
-    private void Draw(string line, bool isLast = false)
+    private void Draw(string line, string hint = "", bool isLast = false)
     {
         // A line that reached the last column could wrap, and then the carriage return would miss it.
         int room = Math.Max(1, channel.Width - 1);
-        line = line.Length > room ? line.Split("  (")[0] : line;
+        line = Margin + line;
+        line = line.Length + hint.Length <= room ? line + hint : line;
         lock (drawing)
         {
             try
