@@ -28,7 +28,14 @@ internal sealed class Postponement(Moment[] moments, double[] lags, double[] lat
     {
         Array.Clear(delayed);
         int firstBlockEnd = Array.FindIndex(lags, lag => lag > lags[0] + sameTime);
-        bool atLongestWait = firstBlockEnd > 0 && lags[^1] - lags[0] >= longestWait - sameTime;
+        bool atLongestWait = lags[^1] - lags[0] >= longestWait - sameTime;
+        if (atLongestWait && firstBlockEnd < 0)
+        {
+            // No waiting is allowed at all, so everything moves or nothing does.
+            Array.Fill(delayed, Enumerable.Range(0, lags.Length).Sum(RateOf) < noSaving);
+            return delayed[0];
+        }
+
         for (int end = lags.Length, start; end > 0; end = start)
         {
             start = end - 1;
