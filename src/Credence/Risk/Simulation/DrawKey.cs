@@ -1,6 +1,6 @@
 namespace Credence.Risk;
 
-/// <summary>Names a thing that is drawn. It is made from ids, so a stop keeps its days when others come or go.</summary>
+/// <summary>Names a thing that is drawn, by ids, so that a stop keeps its days when others come or go.</summary>
 internal readonly record struct DrawKey(ulong Bits)
 {
     public static DrawKey Of(string kind) => default(DrawKey).And(kind);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Credence.Risk;
 
-/// <summary>A view of a number in every run. A plain number is one block that stands for all, so it costs no draws.</summary>
+/// <summary>A view of a number in every run. A plain number is one block that stands for all.</summary>
 internal readonly struct Drawn
 {
     private readonly Vector<double>[] blocks;

@@ -45,9 +45,9 @@ internal sealed class Hold(Days days, string dimension, DeliveriesKnown known)
         foreach (Visit visit in route.Visits)
         {
             Variate delivery = Variate.Delivery(visit.Stop, dimension);
-            wanted.Add(days.Draw(
-                known == DeliveriesKnown.OnArrival ? delivery with { Low = delivery.High, Likely = delivery.High } : delivery,
-                deliveryDraws));
+            wanted.Add(known == DeliveriesKnown.OnArrival
+                ? Drawn.Always(delivery.High, deliveryDraws)
+                : days.Draw(delivery, deliveryDraws));
         }
 
         for (int block = 0; block < goods.Blocks.Length; block++)
@@ -80,7 +80,7 @@ internal sealed class Hold(Days days, string dimension, DeliveriesKnown known)
 
     /// <summary>Raises each run's number of depot trips to what this dimension needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Require(Column trips)
+    public void CountTrips(Column trips)
     {
         for (int block = 0; block < trips.Blocks.Length; block++)
         {
@@ -92,7 +92,7 @@ internal sealed class Hold(Days days, string dimension, DeliveriesKnown known)
         }
     }
 
-    /// <summary>Sets what is aboard once the trips are made and the stop is finished, ready for the given leg.</summary>
+    /// <summary>Sets what is aboard for the given leg, once the trips have finished the stop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reload(Column trips, int leg)
     {

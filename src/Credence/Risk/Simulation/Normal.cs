@@ -11,7 +11,7 @@ namespace Credence.Risk;
 internal static class Normal
 {
     /// <summary>The probability of a value under <paramref name="z"/> (Abramowitz and Stegun, 26.2.19).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Cumulative(Vector<float> z)
     {
         Vector<float> power = Polynomial(
@@ -26,7 +26,7 @@ internal static class Normal
     }
 
     /// <summary>The inverse of <see cref="Cumulative"/>, strictly between 0 and 1 (Odeh and Evans, AS 70).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Quantile(Vector<float> probability)
     {
         Vector<float> tail = Vector.MinNative(probability, Vector<float>.One - probability);

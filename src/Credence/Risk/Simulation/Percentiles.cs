@@ -51,10 +51,14 @@ internal sealed class Percentiles(int mostValues)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Select(ReadOnlySpan<double> values, ReadOnlySpan<int> ranks, Span<double> found)
     {
+        // Many values may equal the least: all those of the runs that wait for a window.
         (double least, double most) = Range(values);
-        if (least == most)
+        int ties = least == most
+            ? values.Length
+            : MemoryMarshal.Cast<double, long>(values).Count(BitConverter.DoubleToInt64Bits(least));
+        found.Fill(least);
+        if (ranks[^1] < ties)
         {
-            found.Fill(least);
             return;
         }
 
@@ -84,7 +88,10 @@ internal sealed class Percentiles(int mostValues)
                 below += counts[bucket++];
             }
 
-            Select(Gather(values, least, scale, bucket), [ranks[index] - below], found.Slice(index, 1));
+            if (ranks[index] >= ties)
+            {
+                Select(Gather(values, least, scale, bucket), [ranks[index] - below], found.Slice(index, 1));
+            }
         }
     }
 

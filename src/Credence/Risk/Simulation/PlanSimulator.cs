@@ -52,9 +52,11 @@ internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
     private SimulatedRoute[] DriveRoutes(CancellationToken cancellation)
     {
         Days days = new(options, cancellation);
-        RouteReporter[] reporters = [.. Enumerable.Range(0, Threads()).Select(_ => new RouteReporter(plan.Problem, days))];
+        RouteReporter[] reporters =
+            [.. Enumerable.Range(0, Threads()).Select(_ => new RouteReporter(plan.Problem, days))];
         SimulatedRoute[] routes = new SimulatedRoute[plan.Routes.Count];
-        IEnumerable<int> byLength = Enumerable.Range(0, routes.Length).OrderBy(index => plan.Routes[index].Visits.Count);
+        IEnumerable<int> byLength =
+            Enumerable.Range(0, routes.Length).OrderBy(index => plan.Routes[index].Visits.Count);
         foreach (int[] batch in byLength.Chunk(reporters.Length))
         {
             if (batch.Length == 1)

@@ -1,6 +1,6 @@
 namespace Credence.Risk;
 
-/// <summary>Drives one route in every run at once, stop by stop, so that memory does not grow with its length.</summary>
+/// <summary>Drives one route in every run at once, stop by stop, so that its length takes no memory.</summary>
 /// <remarks>The columns describe the route driven last, and are used again for the next.</remarks>
 internal sealed class RouteDriver(Problem problem, Days days)
 {
@@ -8,7 +8,7 @@ internal sealed class RouteDriver(Problem problem, Days days)
     private readonly List<Hold> limitedHolds = [];
     private readonly Traffic traffic = new(days);
     private readonly Column serviceDraws = new(days.Runs);
-    private readonly Column trips = new(days.Runs);
+    private readonly Column tripsAtStop = new(days.Runs);
     private readonly Clock clock = new(days.Runs);
 
     // The same day with no extra trip, which shows what the delays cost. It starts at the first failure in any run.
@@ -107,15 +107,15 @@ internal sealed class RouteDriver(Problem problem, Days days)
             hasFailed = true;
         }
 
-        trips.Clear();
-        limitedHolds.ForEach(hold => hold.Require(trips));
-        limitedHolds.ForEach(hold => hold.Reload(trips, nextLeg));
-        Trips.Add(trips);
+        tripsAtStop.Clear();
+        limitedHolds.ForEach(hold => hold.CountTrips(tripsAtStop));
+        limitedHolds.ForEach(hold => hold.Reload(tripsAtStop, nextLeg));
+        Trips.Add(tripsAtStop);
         foreach (Way way in (ReadOnlySpan<Way>)[toDepot, fromDepot])
         {
             (Drawn distance, Drawn minutes) = traffic.On(way);
-            ExtraDistance.Add(distance, trips);
-            clock.Time.Add(minutes, trips);
+            ExtraDistance.Add(distance, tripsAtStop);
+            clock.Time.Add(minutes, tripsAtStop);
         }
     }
 

@@ -8,7 +8,7 @@ internal sealed class RouteReporter(Problem problem, Days days)
     /// <summary>The runs of the route reported last.</summary>
     public RouteDriver Driver { get; } = new(problem, days);
 
-    /// <summary>How many visits were late in each run, on all routes so far. Whole numbers add up in any order.</summary>
+    /// <summary>The late visits in each run, on all routes so far. Whole numbers add up in any order.</summary>
     public Column LateVisits { get; } = new(days.Runs);
 
     public SimulatedRoute Report(CheckedRoute route)

@@ -8,7 +8,7 @@ public sealed record SimulatedVisit
     /// <summary>The visit as planned.</summary>
     public Visit Visit { get; }
 
-    /// <summary>The chance that service begins by the close of the window, soft or hard; 1 if it never closes.</summary>
+    /// <summary>The chance of beginning by the close of the window, soft or hard; 1 if it never closes.</summary>
     public double OnTimeProbability { get; internal init; }
 
     /// <summary>

@@ -19,7 +19,7 @@ public sealed record Simulation
     /// <summary>The routes, in the order of <see cref="CheckedPlan.Routes"/>.</summary>
     public IReadOnlyList<SimulatedRoute> Routes { get; }
 
-    /// <summary>The whole cost as driven: the routes with their extra trips, and the penalties for skipped stops.</summary>
+    /// <summary>The whole cost as driven: the routes with their extra trips, and any skip penalties.</summary>
     public SampleMean ExpectedCost { get; internal init; }
 
     /// <summary>The whole cost that 95% of runs stay within.</summary>
@@ -28,10 +28,10 @@ public sealed record Simulation
     /// <summary>The distance of the extra depot trips.</summary>
     public SampleMean ExpectedExtraDistance { get; internal init; }
 
-    /// <summary>The part of <see cref="ExpectedCost"/> that the extra depot trips cause, by distance and by delay.</summary>
+    /// <summary>The part of <see cref="ExpectedCost"/> that extra trips cause, by distance and by delay.</summary>
     public SampleMean ExpectedExtraCost { get; internal init; }
 
-    /// <summary>The share of visits that begin by the close of their window, from 0 to 1; 1 if there are none.</summary>
+    /// <summary>The share of visits that begin by their window's close, from 0 to 1; 1 with no visits.</summary>
     public SampleMean OnTimeRate { get; internal init; }
 
     /// <summary>The share of routes that need an extra depot trip, from 0 to 1; 0 if there are none.</summary>

@@ -15,7 +15,7 @@ public sealed record SimulationOptions
     /// </summary>
     public double Correlation { get; init => field = Require.Between(value, 0, 1, "correlation"); }
 
-    /// <summary>The most threads to use, from 1 to 1,024; one for each core unless given. It alters no figure.</summary>
+    /// <summary>The most threads, from 1 to 1,024; one for each core unless given. It alters no figure.</summary>
     public int Threads { get; init => field = (int)Require.Between(value, 1, 1024, "threads"); } =
         Environment.ProcessorCount;
 }

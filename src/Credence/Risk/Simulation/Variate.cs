@@ -25,9 +25,11 @@ internal readonly record struct Variate(double Low, double Likely, double High, 
     public static Variate Access(Stop stop) => new(stop.Access, DrawKey.Of("access").And(stop.Id));
 
     /// <summary>What the route's own vehicle holds, the same in every period; null for no limit.</summary>
-    public static Variate? Capacity(CheckedRoute route, string dimension) => route.Vehicle.Capacity[dimension] is { } limit
-        ? new(limit, DrawKey.Of("capacity").And(route.Vehicle.Id).And(route.Unit).And(dimension)) { IsContrary = true }
-        : null;
+    public static Variate? Capacity(CheckedRoute route, string dimension)
+    {
+        DrawKey key = DrawKey.Of("capacity").And(route.Vehicle.Id).And(route.Unit).And(dimension);
+        return route.Vehicle.Capacity[dimension] is { } limit ? new Variate(limit, key) { IsContrary = true } : null;
+    }
 
     /// <summary>The sum of two estimates, drawn as one with this key.</summary>
     public Variate Plus(Variate other) =>

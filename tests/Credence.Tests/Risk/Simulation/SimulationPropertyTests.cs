@@ -20,10 +20,8 @@ public class SimulationPropertyTests
     [InlineData(1)]
     public void A_plan_valid_at_credibility_1_never_fails_and_breaks_no_hard_limit(double correlation)
     {
-        SimulatedRoute[] routes =
-        [
-            .. SafePlans.Value.SelectMany(plan => Simulator.Simulate(plan, Few with { Correlation = correlation }).Routes),
-        ];
+        SimulationOptions options = Few with { Correlation = correlation };
+        SimulatedRoute[] routes = [.. SafePlans.Value.SelectMany(plan => Simulator.Simulate(plan, options).Routes)];
 
         Assert.True(routes.Count(route => route.Visits.Count > 1) > Problems);
         Assert.All(routes, route =>
@@ -111,6 +109,7 @@ public class SimulationPropertyTests
     private static CheckedPlan[] Plans(double credibility) =>
     [
         .. Enumerable.Range(0, Problems).Select(seed => Solver.Solve(
-            RandomProblems.Create(seed, 12), new SolveOptions { Credibility = credibility, Iterations = 30, Threads = 1 })),
+            RandomProblems.Create(seed, 12),
+            new SolveOptions { Credibility = credibility, Iterations = 30, Threads = 1 })),
     ];
 }

@@ -20,7 +20,8 @@ internal sealed class ScalarSimulator(CheckedPlan plan, SimulationOptions option
     public static Simulation Simulate(CheckedPlan plan, SimulationOptions options) =>
         new ScalarSimulator(plan, options).Simulate();
 
-    private static double[][] Columns(int count, int runs) => [.. Enumerable.Range(0, count).Select(_ => new double[runs])];
+    private static double[][] Columns(int count, int runs) =>
+        [.. Enumerable.Range(0, count).Select(_ => new double[runs])];
 
     private Simulation Simulate()
     {

@@ -5,7 +5,12 @@ namespace Credence.Risk.Scalar;
 
 /// <summary>A vehicle's load in one dimension on one day, moved as a driver would move it, trip by trip.</summary>
 internal sealed class ScalarHold(
-    CheckedRoute route, string dimension, Variate limit, double[] room, DeliveriesKnown known, SimulationOptions options)
+    CheckedRoute route,
+    string dimension,
+    Variate limit,
+    double[] room,
+    DeliveriesKnown known,
+    SimulationOptions options)
 {
     private readonly ScalarDraw capacityDraw = new(limit, options);
     private readonly ScalarDraw[] deliveryDraws =

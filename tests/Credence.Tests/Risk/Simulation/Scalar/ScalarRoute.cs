@@ -1,7 +1,7 @@
 #nullable enable
 namespace Credence.Risk.Scalar;
 
-/// <summary>Drives one route on one day at a time. All that is the same on every day is worked out beforehand.</summary>
+/// <summary>Drives one route on one day at a time. What no day changes is worked out beforehand.</summary>
 internal sealed class ScalarRoute
 {
     private readonly CheckedRoute route;
@@ -92,7 +92,8 @@ internal sealed class ScalarRoute
     private sealed record Call(Visit Visit, ScalarDraw Service, Road Leg, Road[] Trip)
     {
         private readonly (double Opens, double Closes) window = (Visit.Stop.Window.Opens, Visit.Stop.Window.Closes);
-        private readonly (double Early, double Late) rates = (Visit.Stop.EarlyPenalty ?? 0, Visit.Stop.LatePenalty ?? 0);
+        private readonly (double Early, double Late) rates =
+            (Visit.Stop.EarlyPenalty ?? 0, Visit.Stop.LatePenalty ?? 0);
         private readonly double notBefore = Math.Min(Visit.Stop.Window.Opens, Visit.Begin);
 
         public double Begin(double arrival, ref double penalties)
