@@ -4,6 +4,7 @@ using Credence.Bench.Gaps;
 
 RootCommand root = new("Measures Credence. Every plan is checked before it counts.");
 root.Subcommands.Add(GapsCommand.Create());
+root.Subcommands.Add(Credence.Bench.Simulations.SimulationCommand.Create());
 
 try
 {
