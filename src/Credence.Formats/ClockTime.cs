@@ -19,7 +19,8 @@ internal static class ClockTime
         ? FormattableString.Invariant($"{(int)minutes / 60:00}:{(int)minutes % 60:00}")
         : null;
 
-    private static double? Sixtieths(string text) => text.Length == 2 && Digits(text) is < 60 and var part ? part : null;
+    private static double? Sixtieths(string text) =>
+        text.Length == 2 && Digits(text) is < 60 and var part ? part : null;
 
     private static double? Digits(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;

@@ -21,7 +21,9 @@ internal static class FormatDetection
 
     public static FileFormat Of(SourceText source)
     {
-        if (source.Whole.Trimmed().Bytes is [(byte)'{' or (byte)'[' or (byte)'/', ..])
+        // A comment is not JSON, but the JSON reader has the message for it.
+        ReadOnlySpan<byte> text = source.Whole.Trimmed().Bytes;
+        if (text is [(byte)'{' or (byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..])
         {
             return FileFormat.Json;
         }

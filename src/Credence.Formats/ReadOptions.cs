@@ -48,8 +48,8 @@ public sealed record ReadOptions
 
     private static Travel Rounded(Problem problem, Rounding round)
     {
-        if (round != Rounding.None
-            && Enumerable.Range(0, problem.PeriodCount).Any(period => problem.NetworkIn(period).Geometry != Geometry.Plane))
+        IEnumerable<Network> networks = Enumerable.Range(0, problem.PeriodCount).Select(problem.NetworkIn);
+        if (round != Rounding.None && networks.Any(network => network.Geometry != Geometry.Plane))
         {
             throw new InputException(
                 "--round",

@@ -34,7 +34,7 @@ internal static class BenchmarkNode
     public static Depot AsDepot(this Stop node, TextSpan line) =>
         node.Delivery.Equals(Amount.None) && node.Pickup.Equals(Amount.None)
             ? new Depot(node.Id, node.Place) { Window = node.Window }
-            : throw line.Fault($"node {node.Id} is a depot but has a load; set it to 0, or check which node is the depot.");
+            : throw line.Fault($"node {node.Id} has a load but is a depot; set it to 0, or choose another depot.");
 
     /// <summary>Refuses a row that does not carry the next number, so that no row is lost or doubled unseen.</summary>
     public static string Numbered(TextSpan number, int expected) => number.AsNumber() == expected

@@ -1,13 +1,14 @@
 namespace Credence.Formats;
 
-/// <summary>Reads Cordeau's multi-depot files: a header, each depot's limits, the customers, and then the depots.</summary>
+/// <summary>Reads Cordeau's multi-depot files: a header, the fleets' limits, the customers, then the depots.</summary>
 internal static class CordeauReader
 {
     private const int MultiDepot = 2;
     private const int MultiDepotWithWindows = 6;
     private const int FixedColumns = 7;
 
-    private static readonly string[] TypeNames = ["VRP", "PVRP", "MDVRP", "SDVRP", "VRPTW", "PVRPTW", "MDVRPTW", "SDVRPTW"];
+    private static readonly string[] TypeNames =
+        ["VRP", "PVRP", "MDVRP", "SDVRP", "VRPTW", "PVRPTW", "MDVRPTW", "SDVRPTW"];
 
     public static bool IsHeader(TextSpan line) =>
         line.Words().Take(5).ToArray() is { Length: 4 } words && words.All(word => word.AsNumber() is not null);
@@ -39,6 +40,11 @@ internal static class CordeauReader
         bool hasWindows = type == MultiDepotWithWindows;
         Stop[] nodes =
             [.. rows.Select((row, index) => ReadNode(row, index + 1, index < stopCount ? depotCount : 0, hasWindows))];
+        if (hasWindows)
+        {
+            CutOff.RequireFullNumber(rows[^2], rows[^1]);
+        }
+
         Depot[] depots = [.. nodes[stopCount..].Zip(rows[stopCount..], BenchmarkNode.AsDepot)];
         return new Problem(
             depots, depots.Zip(lines, (depot, limits) => ReadFleet(limits, depot, vehicleCount)), nodes[..stopCount]);

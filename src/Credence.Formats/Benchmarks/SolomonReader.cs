@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>Reads the format of Solomon (1987): a name, the fleet, and a table of nodes that begins with the depot.</summary>
+/// <summary>Reads the format of Solomon (1987): a name, the fleet, then the depot and the customers.</summary>
 internal static class SolomonReader
 {
     private static readonly string[] Columns = ["number", "x", "y", "demand", "ready time", "due date", "service time"];
@@ -12,6 +12,7 @@ internal static class SolomonReader
 
     public static Problem Read(SourceText source)
     {
+        CutOff.RequireFullWidth(source);
         TextSpan first = source.Whole.Lines().First();
         string? name = IsHeading(first) ? null : first.ToString();
         IEnumerable<TextSpan> rows = source.Whole.Lines().Skip(1).Where(line => !IsHeading(line));

@@ -61,14 +61,14 @@ internal static class OutputFile
             string reason = error switch
             {
                 DirectoryNotFoundException => "its folder does not exist; create it, or choose another.",
-                UnauthorizedAccessException => "you may not write there; check the permissions, or choose another place.",
+                UnauthorizedAccessException => "you may not write there; check the permissions, or go elsewhere.",
                 _ => $"it cannot be written ({error.Message.TrimEnd('.')}); choose another name or place.",
             };
             throw new InputException(path, reason, error);
         }
     }
 
-    /// <summary>The file to replace. A link stays a link, unless it leads to another kind of file, such as a device.</summary>
+    /// <summary>The file to replace. A link is followed, unless to another kind of file such as a device.</summary>
     private static string Target(string path)
     {
         FileInfo file = new(path);

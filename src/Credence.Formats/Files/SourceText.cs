@@ -7,22 +7,23 @@ namespace Credence.Formats;
 internal sealed class SourceText
 {
     private readonly string? path;
-    private readonly ReadOnlyMemory<byte> bytes;
+    private readonly byte[] utf8;
+    private readonly int markLength;
     private InputException? latestFault;
 
-    private SourceText(string? path, ReadOnlyMemory<byte> utf8)
+    private SourceText(string? path, byte[] utf8)
     {
         this.path = path;
-        bytes = utf8;
+        this.utf8 = utf8;
         while (Bytes.StartsWith(Encoding.UTF8.Preamble))
         {
-            bytes = bytes[Encoding.UTF8.Preamble.Length..];
+            markLength += Encoding.UTF8.Preamble.Length;
         }
     }
 
-    public ReadOnlySpan<byte> Bytes => bytes.Span;
+    public ReadOnlySpan<byte> Bytes => utf8.AsSpan(markLength);
 
-    public TextSpan Whole => new(this, 0, bytes.Length);
+    public TextSpan Whole => new(this, 0, Bytes.Length);
 
     public static SourceText Of(string text)
     {
@@ -30,7 +31,7 @@ internal sealed class SourceText
         return new SourceText(null, Encoding.UTF8.GetBytes(text));
     }
 
-    /// <summary>Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. A code page would be a guess.</summary>
+    /// <summary>Takes UTF-8, UTF-16 or UTF-32, with a byte-order mark or none. A code page would be a guess.</summary>
     public static SourceText Decode(string path, byte[] content)
     {
         SourceText source = new(path, content);
@@ -62,7 +63,7 @@ internal sealed class SourceText
     public InputException Fault(int offset, string place, string reason) =>
         Located([$"line {LineAt(offset)}", place], reason);
 
-    /// <summary>Whether the error comes from here, and so has its file and line. The model's errors have neither.</summary>
+    /// <summary>Whether the error comes from here, and so has its place. The model's errors have no line.</summary>
     public bool Raised(InputException error) => error == latestFault;
 
     /// <summary>Adds the file to any error that nothing has placed more closely.</summary>

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Credence.Formats;
 
-/// <summary>A section, line or word of a <see cref="SourceText"/>. It copies nothing, and knows where it stands.</summary>
+/// <summary>A section, line or word of a <see cref="SourceText"/>. It copies nothing, and knows its line.</summary>
 internal readonly record struct TextSpan(SourceText Source, int Start, int End)
 {
     public ReadOnlySpan<byte> Bytes => Source.Bytes[Start..End];
@@ -25,7 +25,7 @@ internal readonly record struct TextSpan(SourceText Source, int Start, int End)
         return new TextSpan(Source, start, start + Bytes.Trim(Blanks).Length);
     }
 
-    /// <summary>What comes before and after the first of the separators, trimmed. Without one, all comes before.</summary>
+    /// <summary>What comes before and after the first separator, trimmed. Without one, all comes before.</summary>
     public (TextSpan Before, TextSpan After) SplitAt(ReadOnlySpan<byte> separators)
     {
         int cut = Bytes.IndexOfAny(separators) is >= 0 and int index ? Start + index : End;
@@ -58,7 +58,8 @@ internal readonly record struct TextSpan(SourceText Source, int Start, int End)
     {
         TextSpan[] words = [.. Words()];
         return words.Length == names.Length ? words : throw Fault(
-            $"{Spelling.Quote(ToString())} has {words.Length} values; give {names.Length}: {string.Join(", ", names)}.");
+            $"{Spelling.Quote(ToString())} has {words.Length} value{(words.Length == 1 ? "" : "s")}; "
+            + $"give {names.Length}: {string.Join(", ", names)}.");
     }
 
     /// <summary>The number, or null if this is not a finite one.</summary>
@@ -78,9 +79,12 @@ internal readonly record struct TextSpan(SourceText Source, int Start, int End)
     public int Integer(string what, int least, int most = int.MaxValue) =>
         AsNumber() is { } value && double.IsInteger(value) && value >= least && value <= most
             ? (int)value
-            : throw Unexpected($"{what}; give a whole number from {least}{(most == int.MaxValue ? " up" : $" to {most}")}");
+            : throw Unexpected($"{what}; give a whole number from {least} to {most}");
 
-    public InputException Fault(string reason) => Source.Fault(Start, "", reason);
+    // Text pasted from a web page looks right in a message, so the invisible cause is named.
+    public InputException Fault(string reason) => Source.Fault(Start, "", Bytes.IndexOf("\u00A0"u8) < 0
+        ? reason
+        : $"{reason} It holds a no-break space; replace that with a plain one.");
 
     /// <summary>The fault that this text is not what was wanted, which goes on to give the remedy.</summary>
     public InputException Unexpected(string wanted) => Fault($"{Spelling.Quote(ToString())} is not {wanted}.");
@@ -94,7 +98,7 @@ internal readonly record struct TextSpan(SourceText Source, int Start, int End)
         }
         catch (InputException error) when (!Source.Raised(error))
         {
-            throw Source.Fault(Start, error.Place, error.Reason);
+            throw Fault(error.Reason);
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>The keys of one JSON object, none of them unknown or repeated. A key set to null counts as left out.</summary>
+/// <summary>The keys of one JSON object, none unknown or repeated. A key set to null counts as left out.</summary>
 internal sealed class JsonFields
 {
     private readonly JsonValue owner;
@@ -13,7 +13,7 @@ internal sealed class JsonFields
         this.owner = owner;
         foreach ((string key, JsonValue value) in owner.Members())
         {
-            if (kind?.Keys.Contains(key) == false)
+            if (kind?.Has(key) == false)
             {
                 throw value.Fault(kind.Explain(key));
             }

@@ -12,10 +12,12 @@ internal sealed record JsonKind(string Name, params string[] Keys)
         ("clients", "stops"), ("jobs", "stops"), ("stops", "visits"), ("skills", "requires"), ("prize", "skipPenalty"),
     ];
 
+    public bool Has(string key) => Array.IndexOf(Keys, key) >= 0;
+
     /// <summary>The message for a key that is not one of these.</summary>
     public string Explain(string key)
     {
-        string meant = OtherNames.FirstOrDefault(other => other.Word == key && Keys.Contains(other.Key)).Key ?? key;
+        string meant = OtherNames.FirstOrDefault(other => other.Word == key && Has(other.Key)).Key ?? key;
         return $"{Spelling.Quote(key)} is not a key of {Name}; {Spelling.Suggest(meant, Keys)}";
     }
 }

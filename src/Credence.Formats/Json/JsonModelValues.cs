@@ -3,7 +3,11 @@ namespace Credence.Formats;
 /// <summary>Reads the model's small values from JSON: estimates, amounts, times and names.</summary>
 internal static class JsonModelValues
 {
-    public static Estimate Estimate(this JsonValue value) => value.Guard(each => EstimateOf(each, part => part.Number()));
+    // Nearly every cell of a matrix is a plain, valid number, which needs no guard.
+    public static Estimate Estimate(this JsonValue value) =>
+        value.Span.AsNumber() is >= 0 and double plain && plain <= Limits.Number
+            ? plain
+            : value.Guard(each => EstimateOf(each, part => part.Number()));
 
     public static Estimate EstimatedMinutes(this JsonValue value) => value.Guard(each => EstimateOf(each, Minutes));
 
@@ -21,7 +25,8 @@ internal static class JsonModelValues
     public static TimeWindow Window(this JsonValue value) => value.Guard(window =>
         window.IsList && window.Items().Take(3).ToArray() is [JsonValue from, JsonValue to]
             ? new TimeWindow(from.IsNull ? null : from.Minutes(), to.IsNull ? null : to.Minutes())
-            : throw window.Unexpected("a span of time; give [from, to] as in [\"08:00\", \"12:00\"], with null for no bound"));
+            : throw window.Unexpected(
+                "a span of time; give [from, to] as in [\"08:00\", \"12:00\"], with null for no bound"));
 
     /// <summary>A list of names, or one name on its own.</summary>
     public static string[] Names(this JsonValue value) =>

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Credence.Formats;
@@ -47,7 +48,7 @@ internal static class JsonSyntax
             throw source.Fault(
                 source.Whole.Trimmed().End,
                 "",
-                "the JSON ends before its brackets close; check that the file is not cut off, or add the missing ] or }.");
+                "the JSON ends before its brackets close; check that it is not cut off, or add the missing ] or }.");
         }
     }
 
@@ -80,8 +81,10 @@ internal static class JsonSyntax
             _ => "check the commas, quotes and brackets, and write numbers like 0.5",
         };
         int lineStart = source.Bytes[..offset].LastIndexOfAny("\r\n"u8) + 1;
-        TextSpan near = new(source, Math.Max(lineStart, offset - Context), Math.Min(source.Bytes.Length, offset + Context));
+        int end = offset + Math.Min(Context, source.Bytes.Length - offset);
+        TextSpan near = new(source, Math.Max(lineStart, offset - Context), end);
         string excerpt = Spelling.Excerpt(near.SplitAt("\r\n"u8).Before.ToString().Trim('\uFFFD'));
-        return source.Fault(offset, $"column {offset - lineStart + 1}", $"this is not JSON near `{excerpt}`; {remedy}.");
+        int column = 1 + Encoding.UTF8.GetCharCount(source.Bytes[lineStart..offset]);
+        return source.Fault(offset, $"column {column}", $"this is not JSON near `{excerpt}`; {remedy}.");
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using System.Text.Json;
 
 namespace Credence.Formats;
@@ -44,9 +45,15 @@ internal readonly struct JsonValue(TextSpan span)
 
     public string Text()
     {
-        Utf8JsonReader reader = IsText ? new(span.Bytes) : throw Unexpected("text; give it in double quotes");
+        ReadOnlySpan<byte> quoted = IsText ? span.Bytes : throw Unexpected("text; give it in double quotes");
+        if (!quoted.Contains((byte)'\\'))
+        {
+            return Encoding.UTF8.GetString(quoted[1..^1]);
+        }
+
         try
         {
+            Utf8JsonReader reader = new(quoted);
             reader.Read();
             return reader.GetString() ?? "";
         }

@@ -59,7 +59,7 @@ internal sealed class JsonWriter(TextWriter output)
 
     public JsonWriter Null() => Literal("null");
 
-    /// <summary>Writes the shortest digits that read back as the same number. JSON has null where there are none.</summary>
+    /// <summary>Writes the shortest digits that read back as the same number. Infinity becomes null.</summary>
     public JsonWriter Value(double? value)
     {
         Span<char> digits = stackalloc char[32];

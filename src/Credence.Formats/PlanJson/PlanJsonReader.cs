@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>Reads the decisions and settings of a plan file. Figures are passed over, but their keys are checked.</summary>
+/// <summary>Reads the decisions and settings of a plan file. Of its figures, only the keys are checked.</summary>
 internal static class PlanJsonReader
 {
     public static Plan Read(SourceText source, Problem problem)
@@ -36,8 +36,7 @@ internal static class PlanJsonReader
     {
         JsonFields fields = new(value, PlanKeys.Route);
         CheckKeys(fields["cost"], PlanKeys.Cost);
-        string vehicle = fields["vehicle"]?.Name() ?? (problem.Vehicles is [VehicleType only] ? only.Id : throw value.Fault(
-            $"\"vehicle\" is missing; give one of {Wording.List(problem.Vehicles.Select(type => type.Id))}."));
+        string vehicle = fields["vehicle"]?.Name() ?? OnlyVehicle(problem, value);
         Route route = new(vehicle, fields.Required("visits", "list the stops' ids in order").Items().Select(ReadVisit))
         {
             Unit = fields["unit"]?.Integer(least: 1) ?? 1,
@@ -49,6 +48,11 @@ internal static class PlanJsonReader
         return (route, fields["unit"] is not null);
     }
 
+    private static string OnlyVehicle(Problem problem, JsonValue route) => problem.Vehicles is [VehicleType only]
+        ? only.Id
+        : throw route.Fault(
+            $"\"vehicle\" is missing; give one of {Wording.List(problem.Vehicles.Select(type => type.Id))}.");
+
     private static string ReadVisit(JsonValue visit) =>
         (visit.IsObject ? new JsonFields(visit, PlanKeys.Visit).Required("stop", "give the stop's id") : visit).Name();
 
@@ -56,7 +60,10 @@ internal static class PlanJsonReader
     private static IEnumerable<Route> WithFreeUnits((Route Route, bool HasUnit)[] routes)
     {
         HashSet<(string, string?, int)> named =
-            [.. routes.Where(each => each.HasUnit).Select(each => (each.Route.Vehicle, each.Route.Period, each.Route.Unit))];
+        [
+            .. routes.Where(each => each.HasUnit)
+                .Select(each => (each.Route.Vehicle, each.Route.Period, each.Route.Unit)),
+        ];
         Dictionary<(string, string?), int> lastGiven = [];
         foreach ((Route route, bool hasUnit) in routes)
         {

@@ -29,7 +29,8 @@ internal static class ProblemJsonReader
             Objective = fields["objective"]?.Choice(Vocabulary.Objectives) ?? Defaults.Problem.Objective,
             Ranking = fields["ranking"]?.Choice(Vocabulary.Rankings) ?? Defaults.Problem.Ranking,
             Beta = fields["beta"]?.Number() ?? Defaults.Problem.Beta,
-            DeliveriesKnown = fields["deliveriesKnown"]?.Choice(Vocabulary.Deliveries) ?? Defaults.Problem.DeliveriesKnown,
+            DeliveriesKnown =
+                fields["deliveriesKnown"]?.Choice(Vocabulary.Deliveries) ?? Defaults.Problem.DeliveriesKnown,
         };
     }
 

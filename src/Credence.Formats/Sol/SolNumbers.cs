@@ -20,7 +20,11 @@ internal sealed class SolNumbers
     public SolNumbers(Problem problem)
     {
         this.problem = problem;
-        nodes = [.. problem.Depots.Select(depot => (depot.Id, true)), .. problem.Stops.Select(stop => (stop.Id, false))];
+        nodes =
+        [
+            .. problem.Depots.Select(depot => (depot.Id, true)),
+            .. problem.Stops.Select(stop => (stop.Id, false)),
+        ];
         int[] numbers = Array.ConvertAll(nodes, node => NumberIn(node.Id));
         int first = numbers.Min();
         if (first >= 0 && numbers.Max() - first == nodes.Length - 1 && numbers.ToHashSet().Count == nodes.Length)

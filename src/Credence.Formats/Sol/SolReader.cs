@@ -9,8 +9,8 @@ internal sealed class SolReader(Problem problem)
     // What other tools note beside the routes. Any other word may be a mistyped "Route", so it is refused.
     private static readonly string[] Remarks =
     [
-        "Cost", "Time", "Runtime", "Distance", "Vehicles", "Routes", "Optimal", "Feasible", "Iterations", "Seed",
-        "Name", "Instance", "Author", "Authors", "Date", "Reference", "Comment", "Solution",
+        "Cost", "Time", "Runtime", "Distance", "Optimal", "Feasible", "Iterations", "Seed", "Name", "Instance",
+        "Author", "Authors", "Date", "Reference", "Comment", "Solution",
     ];
 
     private static readonly string[] Keys = [.. RouteKeys, .. Settings, .. Remarks];
@@ -39,9 +39,9 @@ internal sealed class SolReader(Problem problem)
     {
         string word = KeyOf(line).ToString();
         string key = Array.Find(Keys, each => each.Equals(word, StringComparison.OrdinalIgnoreCase))
-            ?? throw line.Fault(
-                $"{Spelling.Quote(word)} does not begin a line of a .sol file; "
-                + (Spelling.Nearest(word, Keys) is { } nearest ? $"did you mean \"{nearest}\"?" : "put # before a remark."));
+            ?? throw line.Fault(Spelling.Nearest(word, Keys) is { } nearest
+                ? $"{Spelling.Quote(word)} is not a word of a .sol file; did you mean \"{nearest}\"?"
+                : $"{Spelling.Quote(line.ToString())} is not understood; begin with \"Route\", or # for a remark.");
         if (Remarks.Contains(key))
         {
             return;
@@ -57,11 +57,14 @@ internal sealed class SolReader(Problem problem)
         TextSpan number = label.Bytes is [(byte)'#', ..] ? label.SplitAt("#"u8).After : label;
         if (!values.TryAdd((key, ofRoute ? number.Integer("a route's number", 1) : 0), value))
         {
-            throw line.Fault($"{Spelling.Quote(line.SplitAt(":"u8).Before.ToString())} is given twice; keep one, or renumber it.");
+            throw line.Fault(ofRoute
+                ? $"\"{key} #{number}\" is given twice; give each route its own number."
+                : $"\"{key}\" is given twice; keep one of the two.");
         }
     }
 
-    private TextSpan? Value(string key, int route = 0) => values.TryGetValue((key, route), out TextSpan value) ? value : null;
+    private TextSpan? Value(string key, int route = 0) =>
+        values.TryGetValue((key, route), out TextSpan value) ? value : null;
 
     private Plan ReadPlan()
     {
@@ -73,7 +76,8 @@ internal sealed class SolReader(Problem problem)
             }
         }
 
-        Plan plan = new(values.Where(entry => entry.Key.Key == "Route").Select(entry => ReadRoute(entry.Key.Route, entry.Value)));
+        Plan plan = new(
+            values.Where(entry => entry.Key.Key == "Route").Select(entry => ReadRoute(entry.Key.Route, entry.Value)));
         foreach (string key in Settings)
         {
             plan = Value(key) is not { } value ? plan : value.Guard(() => key switch
@@ -108,7 +112,8 @@ internal sealed class SolReader(Problem problem)
     {
         if (Value("Vehicle", route)?.Columns("type", "unit") is [TextSpan type, TextSpan unit])
         {
-            return (type.Integer("a vehicle type of this problem", 1, problem.Vehicles.Count) - 1, unit.Integer("a unit", 1));
+            int position = type.Integer("a vehicle type of this problem", 1, problem.Vehicles.Count);
+            return (position - 1, unit.Integer("a unit", 1));
         }
 
         return numbers.CanCountVehicles ? numbers.Vehicle(route) : throw visits.Fault(
@@ -120,5 +125,5 @@ internal sealed class SolReader(Problem problem)
         ? node.Id
         : throw number.Fault(isDepot
             ? $"{number} is the stop {Spelling.Quote(node.Id)}, not a depot; nodes count from 0, depots included."
-            : $"{number} is the depot {Spelling.Quote(node.Id)}; list only stops, counting nodes from 0 with the depots.");
+            : $"{number} is the depot {Spelling.Quote(node.Id)}; list only stops, and count nodes from 0.");
 }

@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>Writes a .sol file. What CVRPLIB's lines cannot say follows the cost, where other tools pass over it.</summary>
+/// <summary>Writes a .sol file. What CVRPLIB's lines cannot say follows the cost, on lines of its own.</summary>
 internal static class SolWriter
 {
     /// <summary>The most empty routes to write so that route k is vehicle k.</summary>
@@ -13,26 +13,30 @@ internal static class SolWriter
         CheckedRoute?[] routes = byVehicle ?? [.. plan.Routes];
         foreach ((int index, CheckedRoute? route) in routes.Index())
         {
-            output.WriteLine($"Route #{index + 1}:{string.Concat((route?.Visits ?? []).Select(visit => $" {numbers.Of(visit.Stop)}"))}");
+            IEnumerable<string> stops = (route?.Visits ?? []).Select(visit => $" {numbers.Of(visit.Stop)}");
+            output.WriteLine($"Route #{index + 1}:{string.Concat(stops)}");
         }
 
         output.WriteLine($"Cost {Wording.Exact(plan.Cost.Total)}");
         WriteSettings(plan, output);
+        bool namesVehicles = byVehicle is null;
         foreach ((int index, CheckedRoute? route) in routes.Index())
         {
-            foreach ((string key, string value) in route is null ? [] : Details(plan.Problem, route, numbers, byVehicle is null))
+            foreach ((string key, string value) in route is null ? [] : Details(plan, route, numbers, namesVehicles))
             {
                 output.WriteLine($"{key} #{index + 1}: {value}");
             }
         }
     }
 
-    /// <summary>Each vehicle's route, up to the last that drives; null where the routes cannot be numbered so.</summary>
+    /// <summary>Each vehicle's route, up to the last that drives; null if routes cannot be numbered so.</summary>
     private static CheckedRoute?[]? ByVehicle(CheckedPlan plan, SolNumbers numbers)
     {
-        long[] vehicles = [.. plan.Routes.Select(route => numbers.Of(route.Resolved.Vehicle, route.Unit) ?? long.MaxValue)];
+        long[] vehicles =
+            [.. plan.Routes.Select(route => numbers.Of(route.Resolved.Vehicle, route.Unit) ?? long.MaxValue)];
         long last = vehicles.DefaultIfEmpty().Max();
-        if (!numbers.CanCountVehicles || last > vehicles.Length + MostIdleVehicles || vehicles.Distinct().Count() < vehicles.Length)
+        bool anyDrivesTwice = vehicles.Distinct().Count() < vehicles.Length;
+        if (!numbers.CanCountVehicles || anyDrivesTwice || last > vehicles.Length + MostIdleVehicles)
         {
             return null;
         }
@@ -64,16 +68,16 @@ internal static class SolWriter
 
     /// <summary>What a reader could not tell about a route from its number and the problem.</summary>
     private static IEnumerable<(string Key, string Value)> Details(
-        Problem problem, CheckedRoute route, SolNumbers numbers, bool namesVehicle)
+        CheckedPlan plan, CheckedRoute route, SolNumbers numbers, bool namesVehicle)
     {
         ResolvedRoute resolved = route.Resolved;
-        DepotOptions depots = problem.DepotsOf(resolved.Vehicle);
+        DepotOptions depots = plan.Problem.DepotsOf(resolved.Vehicle);
         if (namesVehicle)
         {
             yield return ("Vehicle", $"{resolved.Vehicle + 1} {route.Unit}");
         }
 
-        if (problem.PeriodCount > 1)
+        if (plan.Problem.PeriodCount > 1)
         {
             yield return ("Period", $"{resolved.Period + 1}");
         }

@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>The distance functions of TSPLIB 95 (Reinelt, section 2) that the model can hold only as a matrix.</summary>
+/// <summary>The distance functions of TSPLIB 95 that the model can hold only as a matrix.</summary>
 internal static class TsplibMetrics
 {
     // The standard fixes these digits, and the published optima depend on them.

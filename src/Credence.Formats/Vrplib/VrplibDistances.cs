@@ -7,16 +7,15 @@ internal sealed class VrplibDistances
     private static readonly string[] Straight = ["EUC_2D", "EXACT_2D", "CEIL_2D", "FLOOR_2D"];
     private static readonly string[] Types = [.. Straight, "MAN_2D", "MAX_2D", "ATT", "GEO", Explicit];
 
-    private readonly VrplibDocument document;
     private readonly VrplibTable table;
     private readonly string type;
+    private readonly ExplicitMatrix? given;
 
     // Where the matrix comes from; null if distances on the plane need none.
     private readonly VrplibEntry? matrixSource;
 
     public VrplibDistances(VrplibDocument document, VrplibTable table, Rounding? round)
     {
-        this.document = document;
         this.table = table;
         VrplibEntry? declared = document["EDGE_WEIGHT_TYPE"];
         VrplibEntry? weights = document["EDGE_WEIGHT_SECTION"];
@@ -37,6 +36,7 @@ internal sealed class VrplibDistances
                 + "use EUC_2D coordinates, or split the problem.");
         }
 
+        given = weights is null ? null : new ExplicitMatrix(weights, document["EDGE_WEIGHT_FORMAT"], table.Count);
         VrplibEntry? coordinates = document["NODE_COORD_SECTION"] ?? (type == Explicit
             ? document["DISPLAY_DATA_SECTION"]
             : throw document.Missing("NODE_COORD_SECTION", "add each node's x and y"));
@@ -48,15 +48,13 @@ internal sealed class VrplibDistances
     /// <summary>Each node's coordinates; null if there is only a matrix.</summary>
     public Place[]? Places { get; }
 
-    /// <summary>The travel. It may take much memory, so it is built once the rest of the file is known to be good.</summary>
+    /// <summary>The travel. It may take much memory, so it is built once the rest of the file has passed.</summary>
     public Travel Travel() => matrixSource is null
         ? new Travel { Round = type == "EUC_2D" ? Rounding.Nearest : Rounding.None }
         : new Travel
         {
             Locations = [.. Enumerable.Range(0, table.Count).Select(table.IdOf)],
-            Distance = matrixSource.Line.Guard(() => type != Explicit && Places is { } places
-                ? TsplibMetrics.Matrix(type, places)
-                : ExplicitMatrix.Read(matrixSource, document["EDGE_WEIGHT_FORMAT"], table.Count)),
+            Distance = given?.Read() ?? matrixSource.Line.Guard(() => TsplibMetrics.Matrix(type, Places ?? [])),
         };
 
     private void RequireUsable(VrplibEntry declared, VrplibEntry? weights, Rounding? round)
@@ -69,7 +67,7 @@ internal sealed class VrplibDistances
 
         if (type != Explicit && weights is not null)
         {
-            throw weights.Fault($"EDGE_WEIGHT_TYPE {type} does not use this matrix; change it to EXPLICIT, or remove this.");
+            throw weights.Fault($"EDGE_WEIGHT_TYPE {type} uses no matrix; change it to EXPLICIT, or remove this.");
         }
 
         if (round is not null && type != Explicit && !Straight.Contains(type))

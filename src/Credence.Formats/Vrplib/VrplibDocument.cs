@@ -46,12 +46,13 @@ internal sealed class VrplibDocument
         && KeyOf(line) is "DIMENSION" or "EDGE_WEIGHT_TYPE" or "NODE_COORD_SECTION" or "TYPE";
 
     /// <summary>The entry for whichever of the keys is given. They say the same thing, so two are refused.</summary>
-    public VrplibEntry? OneOf(params string[] keys) => keys.Select(key => this[key]).OfType<VrplibEntry>().ToArray() switch
+    public VrplibEntry? OneOf(params string[] keys)
     {
-        [] => null,
-        [VrplibEntry only] => only,
-        var several => throw several[1].Fault($"{several[1].Key} and {several[0].Key} give the same values; keep one."),
-    };
+        VrplibEntry[] given = [.. keys.Select(key => this[key]).OfType<VrplibEntry>()];
+        return given is [VrplibEntry one, VrplibEntry other, ..]
+            ? throw other.Fault($"{other.Key} and {one.Key} give the same values; keep one of the two.")
+            : given.FirstOrDefault();
+    }
 
     /// <summary>The fault that a key is needed, at the end of the file since that is where files are cut off.</summary>
     public InputException Missing(string key, string remedy) => Source.Fault(
@@ -73,7 +74,7 @@ internal sealed class VrplibDocument
 
         if (key != "COMMENT" && this[key] is { } earlier)
         {
-            throw line.Fault($"{key} is already given on line {Source.LineAt(earlier.Line.Start)}; keep one of the two.");
+            throw line.Fault($"{key} is already given on line {Source.LineAt(earlier.Line.Start)}; keep one.");
         }
 
         TextSpan rest = (line with { Start = line.SplitAt(": \t"u8).Before.End }).Trimmed();

@@ -64,21 +64,32 @@ internal sealed class VrplibFleet
     {
         "CAPACITY" or "CAPACITY_SECTION" => loads.Columns,
         AllowedClients => [],
-        _ => [entry.Key.Replace("_SECTION", "", StringComparison.Ordinal)],
+        _ => [VrplibKeys.Stem(entry.Key)],
     };
 
-    private void ReadEachVehicle(VrplibDocument document, List<VrplibEntry> sections, VrplibLoads loads, VehicleType usual)
+    private static bool AreEqual(TextSpan[] one, TextSpan[] other) =>
+        one.Select(cell => cell.Number()).SequenceEqual(other.Select(cell => cell.Number()));
+
+    private void ReadEachVehicle(
+        VrplibDocument document, List<VrplibEntry> sections, VrplibLoads loads, VehicleType usual)
     {
         int count = document["VEHICLES"] is null ? Math.Max(1, sections[0].Body.Lines().Count()) : usual.Count;
         VrplibTable vehicles = new(count, First: 1, "vehicle", "VEHICLES");
         TextSpan[][][] tables = [.. sections.Select(section => vehicles.Rows(section, ColumnsOf(section, loads)))];
-        List<int> firstOfType = [.. Enumerable.Range(0, count).Where(vehicle => vehicle == 0 || !tables.All(rows =>
-            rows[vehicle].Select(cell => cell.Number()).SequenceEqual(rows[vehicle - 1].Select(cell => cell.Number()))))];
+        List<int> firstOfType =
+        [
+            .. Enumerable.Range(0, count)
+                .Where(vehicle => vehicle == 0 || !tables.All(rows => AreEqual(rows[vehicle], rows[vehicle - 1]))),
+        ];
         foreach ((int first, int next) in firstOfType.Zip([.. firstOfType.Skip(1), count]))
         {
-            VehicleType type = usual with { Id = firstOfType.Count == 1 ? usual.Id : $"type-{types.Count + 1}" };
-            types.Add(sections.Zip(tables).Aggregate(
-                type with { Count = next - first }, (known, table) => With(known, table.First.Key, table.Second[first])));
+            VehicleType type = usual with { Count = next - first };
+            foreach ((VrplibEntry section, TextSpan[][] rows) in sections.Zip(tables))
+            {
+                type = With(type, section.Key, rows[first]);
+            }
+
+            types.Add(firstOfType.Count == 1 ? type : type with { Id = $"type-{types.Count + 1}" });
         }
 
         if (sections[^1].Key == AllowedClients)
@@ -88,7 +99,7 @@ internal sealed class VrplibFleet
     }
 
     private VehicleType With(VehicleType type, string key, TextSpan[] values) =>
-        key.Replace("_SECTION", "", StringComparison.Ordinal) switch
+        VrplibKeys.Stem(key) switch
         {
             "CAPACITY" => type with { Capacity = VrplibLoads.Capacity(values) },
             "VEHICLES_DEPOT" => type with { Start = DepotId(values[0]) },

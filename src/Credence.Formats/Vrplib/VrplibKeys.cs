@@ -25,8 +25,11 @@ internal static class VrplibKeys
         "PCVRP", "PCVRPTW", "SDVRPTW", "VRPSPD", "VRPSPDTW", "VRPMPD", "MVRPB", "TSP", "ATSP", "TSPTW",
     ];
 
+    /// <summary>A keyword without its _SECTION.</summary>
+    public static string Stem(string key) => key.Replace("_SECTION", "", StringComparison.Ordinal);
+
     /// <summary>The rule that a keyword or type of other tools stands for, if we know it and lack it.</summary>
-    public static string? MissingRule(string word) => word.Replace("_SECTION", "", StringComparison.Ordinal) switch
+    public static string? MissingRule(string word) => Stem(word) switch
     {
         "RELEASE_TIME" => "release times",
         "VEHICLES_RELOAD_DEPOT" or "VEHICLES_MAX_RELOADS" or "MTVRPTWR" => "reloading on a route",

@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>Loads and capacities, which have a value for each dimension. Several dimensions are named 1, 2 and so on.</summary>
+/// <summary>Loads and capacities, with a value for each dimension. Several are named 1, 2 and so on.</summary>
 internal sealed class VrplibLoads
 {
     public VrplibLoads(VrplibDocument document)

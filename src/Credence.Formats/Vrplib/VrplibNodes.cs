@@ -5,9 +5,11 @@ internal sealed class VrplibNodes(VrplibDocument document, VrplibTable table, Vr
 {
     // LKH-3 puts windows, service and both loads in this one section.
     private const string Combined = "PICKUP_AND_DELIVERY_SECTION";
-    private static readonly string[] CombinedColumns = ["0", "earliest", "latest", "service time", "pickup", "delivery"];
+    private static readonly string[] CombinedColumns =
+        ["0", "earliest", "latest", "service time", "pickup", "delivery"];
 
-    private readonly TextSpan[][]? combined = document[Combined] is { } section ? table.Rows(section, CombinedColumns) : null;
+    private readonly TextSpan[][]? combined =
+        document[Combined] is { } section ? table.Rows(section, CombinedColumns) : null;
 
     public Stop[] Read(Place[]? places, string type)
     {

@@ -43,9 +43,10 @@ internal static class VrplibReader
     /// <summary>Nodes count from 1, as the standard says, unless the file has a node 0.</summary>
     private static VrplibTable ReadNodeNumbers(VrplibDocument document)
     {
-        VrplibEntry dimension = document["DIMENSION"] ?? throw document.Missing("DIMENSION", "give the number of nodes");
+        VrplibEntry dimension = document["DIMENSION"] ?? throw document.Missing("DIMENSION", "add it");
         int count = dimension.Body.Integer("a DIMENSION within the limit", 1, Limits.Stops + Limits.Depots);
-        VrplibEntry? numbered = document["NODE_COORD_SECTION"] ?? document["DEMAND_SECTION"] ?? document["DEPOT_SECTION"];
+        VrplibEntry? numbered =
+            document["NODE_COORD_SECTION"] ?? document["DEMAND_SECTION"] ?? document["DEPOT_SECTION"];
         bool hasZero = numbered?.Body.Lines().Any(line => line.SplitAt(" \t"u8).Before.Bytes is [(byte)'0']) == true;
         return new VrplibTable(count, hasZero ? 0 : 1, "node", dimension.Key);
     }

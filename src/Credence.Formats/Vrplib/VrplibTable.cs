@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>The numbers that a VRPLIB file gives its nodes or its vehicles, and the sections with a row for each.</summary>
+/// <summary>How a VRPLIB file numbers its nodes or its vehicles, and the sections with a row for each.</summary>
 /// <param name="Count">How many there are.</param>
 /// <param name="First">The first one's number.</param>
 /// <param name="Noun">"node" or "vehicle".</param>
@@ -29,7 +29,7 @@ internal sealed record VrplibTable(int Count, int First, string Noun, string Cou
         foreach (TextSpan line in section.Body.Lines())
         {
             TextSpan[] cells = columns.Length == 0 ? [.. line.Words()] : line.Columns(names);
-            int index = cells.Length > 0 ? IndexOf(cells[0]) : IndexOf(line);
+            int index = IndexOf(cells.FirstOrDefault(line));
             rows[index] = rows[index] is null
                 ? cells[1..]
                 : throw line.Fault($"{Noun} {cells[0]} already has a row in {section.Key}; give each {Noun} one.");
