@@ -4,18 +4,11 @@ namespace Credence.Formats.Tests;
 
 public class SharedDataTests
 {
+    public static TheoryData<string> Folders =>
+        [.. Directory.GetDirectories(SharedData.PathOf("data")).Select(Path.GetFileName)];
+
     [SharedDataTheory]
-    [InlineData("cmt")]
-    [InlineData("cordeau-mdvrp")]
-    [InlineData("cordeau-mdvrptw")]
-    [InlineData("dethloff")]
-    [InlineData("homberger")]
-    [InlineData("salhi-nagy")]
-    [InlineData("solomon")]
-    [InlineData("vidal-mdvrptw")]
-    [InlineData("wang-chen")]
-    [InlineData("x")]
-    [InlineData("xxl")]
+    [MemberData(nameof(Folders))]
     public void Every_file_loads_and_a_plan_for_it_survives_a_sol_file(string folder)
     {
         string[] files = [.. Files(folder, "*").Where(file => Path.GetExtension(file) is not (".csv" or ".sol"))];
