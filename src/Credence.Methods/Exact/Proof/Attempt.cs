@@ -1,0 +1,12 @@
+namespace Credence.Methods.Exact;
+
+/// <summary>One call to a solver.</summary>
+/// <param name="Objective">What to minimise, with each variable once and no coefficient negative.</param>
+/// <param name="Known">The binary variables that are 1 in the best plan so far.</param>
+/// <param name="Budget">What the whole proof may spend.</param>
+/// <param name="Deadline">When this call must end, in seconds on the budget's clock.</param>
+/// <param name="Seed">Fixes the solver's random choices.</param>
+internal sealed record Attempt(Sum Objective, HashSet<Variable> Known, Budget Budget, double Deadline, int Seed)
+{
+    public double Seconds => Budget.SecondsUntil(Deadline);
+}

@@ -1,0 +1,133 @@
+using Credence.Methods.Exact;
+
+namespace Credence.Methods;
+
+/// <summary>
+/// Solves a small problem as a mixed-integer program: it proves a plan best or, when time ends, bounds what any plan
+/// could cost. Native code is loaded when it first solves, and no sooner.
+/// </summary>
+/// <remarks>
+/// It takes up to a minute unless given <see cref="SolveOptions.Time"/> or <see cref="SolveOptions.Iterations"/>.
+/// Read the result in <see cref="SearchReport.IsOptimal"/> and <see cref="SearchReport.LowerBound"/>.
+/// </remarks>
+public sealed class ExactMethod : SolveMethod
+{
+    private const int StartingIterationsForEachStop = 1000;
+    private const int StartingPartOfTime = 10;
+
+    private static readonly TimeSpan UsualTime = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
+    /// <inheritdoc/>
+    public override string Name => "exact";
+
+    /// <summary>Whether the default engine supplies the first plan. It is off where the two are compared.</summary>
+    internal bool StartsFromEngine { get; init; } = true;
+
+    /// <summary>Writes the problem's model, whole or not at all, for a solver such as CPLEX or Gurobi.</summary>
+    /// <param name="problem">The problem, at its own credibility.</param>
+    /// <param name="path">A file name that ends in .lp or .mps.</param>
+    /// <exception cref="InputException">The path cannot be used, or the problem is empty or too large.</exception>
+    public static void Export(Problem problem, string path)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(path);
+        ModelFile.Write(problem, path);
+    }
+
+    internal override (Plan Plan, SearchReport Report) Solve(
+        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    {
+        RefuseRiskModes(options);
+        ModelSize.RequireAtMost(ModelSize.MostLegsToSolve, problem, "solve");
+        TimeSpan? time = options.Time ?? (options.Iterations is null ? UsualTime : null);
+        using CancellationTokenSource ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Budget budget = new(time, options.Iterations, ending.Token);
+        Incumbent incumbent = Start(problem, options with { Time = time / StartingPartOfTime }, cancellation);
+        Proof proof = new(incumbent, budget, options.Seed);
+        try
+        {
+            Watch(proof, budget, () => progress?.Report(Progress(incumbent.Plan, budget)));
+        }
+        finally
+        {
+            ending.Cancel();
+            budget.Interrupt();
+        }
+
+        // The plan is read last: if the proof is still running it can only get better, and the rest stays true.
+        SearchReport report = new(Name)
+        {
+            IsOptimal = proof.IsOptimal,
+            LowerBound = proof.LowerBound,
+            Iterations = budget.StepsSpent,
+        };
+        CheckedPlan best = incumbent.Plan;
+        progress?.Report(Progress(best, budget) with { Fraction = 1 });
+        return (best.Plan, report.IsOptimal ? report with { LowerBound = best.Cost.Total } : report);
+    }
+
+    private static void RefuseRiskModes(SolveOptions options)
+    {
+        if (options.ServiceLevel is not null || options.MinimizeExpectedCost)
+        {
+            (string place, string wish) = options.ServiceLevel is null
+                ? ("minimize", "minimise the expected cost")
+                : ("serviceLevel", "plan for a service level");
+            throw new InputException(
+                place, $"the exact method cannot {wish}; plan by credibility, or use the default method.");
+        }
+    }
+
+    /// <summary>Runs the proof on a thread of its own, so that this one can report and keep the time.</summary>
+    private static void Watch(Proof proof, Budget budget, Action report)
+    {
+        Task running = Task.Factory.StartNew(
+            proof.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        TimeSpan overdue = TimeSpan.Zero;
+        while (Task.WaitAny([running], Tick) < 0)
+        {
+            report();
+            if (budget.SecondsLeft == 0)
+            {
+                // SCIP takes no notice in the middle of a large relaxation. It is left to end by itself.
+                budget.Interrupt();
+                if ((overdue += Tick) > Grace)
+                {
+                    return;
+                }
+            }
+        }
+
+        running.GetAwaiter().GetResult();
+    }
+
+    private static SolveProgress Progress(CheckedPlan best, Budget budget) => new()
+    {
+        Elapsed = budget.Elapsed,
+        Fraction = budget.Fraction,
+        Iterations = budget.StepsSpent,
+        Cost = best.Cost.Total,
+        Routes = best.Routes.Count,
+        RequiredLeftOut = best.RequiredLeftOut,
+    };
+
+    private Incumbent Start(Problem problem, SolveOptions options, CancellationToken cancellation)
+    {
+        Incumbent incumbent = new(problem);
+        Offer(options.Initial);
+        if (StartsFromEngine)
+        {
+            options = options with { Method = null, Iterations = StartingIterationsForEachStop * problem.Stops.Count };
+            Offer(Solver.Solve(problem, options, cancellation: cancellation).Plan);
+        }
+
+        return incumbent;
+
+        // The model knows no margins, and prices at this problem's level whatever the plan was made for.
+        void Offer(Plan? plan) => incumbent.Offer(plan is null
+            ? null
+            : Checker.Check(problem, new Plan(plan.Routes.Select(route => route with { LeaveBy = null }))));
+    }
+}
