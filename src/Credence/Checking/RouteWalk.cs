@@ -86,8 +86,9 @@ internal sealed class RouteWalk
     private Moment[] Moments()
     {
         Moment[] moments = new Moment[Stops.Length + 2];
+        double firstDeparture = Math.Max(Math.Max(Vehicle.Shift.Opens, Start.Window.Opens), Route.LeaveBy ?? 0);
         double lastDeparture = Math.Min(Start.Window.Closes, Route.LeaveBy ?? double.PositiveInfinity);
-        moments[0] = new Moment(0, Math.Max(Vehicle.Shift.Opens, Start.Window.Opens), lastDeparture)
+        moments[0] = new Moment(0, firstDeparture, lastDeparture)
         {
             Rate = -Vehicle.DurationCost,
         };

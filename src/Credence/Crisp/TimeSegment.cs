@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credence.Crisp;
 
 /// <summary>
@@ -13,6 +15,7 @@ internal readonly record struct TimeSegment(double Busy, double EarliestEnd, dou
 
     public bool CanReach(double minutes, in TimeSegment next) => EarliestEnd + minutes <= next.LatestBegin;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TimeSegment Then(double minutes, in TimeSegment next) => new(
         Busy + (minutes + next.Busy),
         double.MaxNative(EarliestEnd + (minutes + next.Busy), next.EarliestEnd),

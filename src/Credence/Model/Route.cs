@@ -29,6 +29,6 @@ public sealed record Route
     /// <summary>The stops, in the order of visit.</summary>
     public IReadOnlyList<string> Stops { get; init => field = Require.Names(value, "visits"); }
 
-    /// <summary>The latest minute to leave, where a margin is wanted on top of the schedule; usually null.</summary>
+    /// <summary>The minute to leave, where the plan fixes it to gain a margin; null leaves it to the schedule.</summary>
     public double? LeaveBy { get; init => field = Require.NotNegative(value, "leaveBy"); }
 }

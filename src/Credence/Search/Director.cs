@@ -26,6 +26,9 @@ internal sealed class Director
     /// <summary>Told of the best solution after each round, on the thread that called <see cref="Run"/>.</summary>
     public Action<Routing>? AfterRound { get; set; }
 
+    /// <summary>Whether the routes given come from a full search, and need only be mended and polished.</summary>
+    public bool IsTouchUp { get; init; }
+
     public long Iterations => chains.Sum(chain => chain.Iterations);
 
     public double Spent => budget.Spent(chains.Max(chain => chain.Iterations));
@@ -47,7 +50,7 @@ internal sealed class Director
         Squeeze(Tuning.ReduceShare, () => best.Score.Routes <= fewest, (chain, until) => chain.DropTours(fewest, until), best.Score.Routes <= fewest);
 
         // A given plan is worth keeping, and the usual heat would melt it.
-        double heat = start.Count > 0 && absent.Length < problem.StopCount / 2 ? Tuning.Hot / 3 : Tuning.Hot;
+        double heat = IsTouchUp ? Tuning.Hot / 10 : start.Count > 0 && absent.Length < problem.StopCount / 2 ? Tuning.Hot / 3 : Tuning.Hot;
         Anneal(new Cooling(heat * landscape.ArcCost, Tuning.Cold * landscape.ArcCost, Spent));
         return best;
     }

@@ -10,7 +10,7 @@ internal abstract class HotCode
     /// <summary>Turns a problem's rules into a type, one switch at a time.</summary>
     public static HotCode For(RuleSet rules) => rules.Planar ? For<On>(rules) : For<Off>(rules);
 
-    public abstract ITourEditor NewEditor(CrispProblem problem);
+    public abstract ITourEditor NewEditor(CrispProblem problem, IRiskRule? risk);
 
     public abstract IInserter NewInserter(Landscape landscape, Dice dice);
 
@@ -34,7 +34,7 @@ internal abstract class HotCode
     private sealed class Compiled<TRules> : HotCode
         where TRules : struct, IRules
     {
-        public override ITourEditor NewEditor(CrispProblem problem) => new TourEditor<TRules>(problem);
+        public override ITourEditor NewEditor(CrispProblem problem, IRiskRule? risk) => new TourEditor<TRules>(problem, risk);
 
         public override IInserter NewInserter(Landscape landscape, Dice dice) => new Inserter<TRules>(landscape, dice);
     }

@@ -10,12 +10,31 @@ namespace Credence.Risk;
 /// </remarks>
 internal static class Normal
 {
+    private static ReadOnlySpan<float> TailPolynomial =>
+        [5.383e-6f, 4.88906e-5f, 3.80036e-5f, 0.0032776263f, 0.0211410061f, 0.049867347f, 1];
+
+    /// <summary>The probability of a value over <paramref name="z"/>, by the formula of <see cref="Cumulative"/>.</summary>
+    public static double Tail(double z)
+    {
+        double power = 0;
+        foreach (float coefficient in TailPolynomial)
+        {
+            power = (power * Math.Abs(z)) + coefficient;
+        }
+
+        for (int squaring = 0; squaring < 4; squaring++)
+        {
+            power *= power;
+        }
+
+        return z >= 0 ? 0.5 / power : 1 - (0.5 / power);
+    }
+
     /// <summary>The probability of a value under <paramref name="z"/> (Abramowitz and Stegun, 26.2.19).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Cumulative(Vector<float> z)
     {
-        Vector<float> power = Polynomial(
-            Vector.Abs(z), [5.383e-6f, 4.88906e-5f, 3.80036e-5f, 0.0032776263f, 0.0211410061f, 0.049867347f, 1]);
+        Vector<float> power = Polynomial(Vector.Abs(z), TailPolynomial);
         for (int squaring = 0; squaring < 4; squaring++)
         {
             power *= power;

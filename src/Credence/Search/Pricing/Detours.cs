@@ -23,6 +23,7 @@ internal readonly record struct Detours(Floats PriceIn, Floats PriceOut, Floats 
         return new Detours(inward, outward, inward * spot.Pace, outward * spot.Pace);
     }
 
+    [MethodImpl(Hot.Path)]
     public static Detours InMatrix(Tour tour, int first, CrispMatrix.BothWays[] row, float[] buffer)
     {
         const int Width = Blocks.Width;

@@ -35,17 +35,19 @@ internal sealed class Inserter<TRules> : IInserter
 
     public Inserter(Landscape landscape, Dice dice)
     {
-        TourEditor<TRules> editor = new(landscape.Problem);
+        IRiskRule? risk = landscape.NewRiskRule?.Invoke();
+        TourEditor<TRules> editor = new(landscape.Problem, risk);
         (this.landscape, this.dice, Editor) = (landscape, dice, editor);
         Solution = new Solution(landscape, editor);
         screen = new PositionScreen<TRules>(landscape.Problem, shortlist);
-        pricer = new InsertionPricer<TRules>(landscape, editor);
+        pricer = new InsertionPricer<TRules>(landscape, editor, risk);
     }
 
     public ITourEditor Editor { get; }
 
     public Solution Solution { get; }
 
+    [MethodImpl(Hot.Path)]
     public Placement Cheapest(int stop, double limit, double blinkRate)
     {
         screen.Begin(stop);
@@ -64,6 +66,7 @@ internal sealed class Inserter<TRules> : IInserter
         return PriceShortlist(stop, limit, blinkRate);
     }
 
+    [MethodImpl(Hot.Path)]
     private void ScreenToursWithRoom(int stop)
     {
         DrivenTours driven = Solution.Driven;
@@ -79,6 +82,7 @@ internal sealed class Inserter<TRules> : IInserter
     }
 
     /// <summary>The tours of the stop's neighbours, and those that this step has made room on.</summary>
+    [MethodImpl(Hot.Path)]
     private void ScreenToursNear(int stop)
     {
         screened.Clear();
@@ -109,12 +113,13 @@ internal sealed class Inserter<TRules> : IInserter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Screen(Tour tour, int stop)
     {
-        if (pricer.Admits(tour, stop))
+        if (pricer.Admits(tour, stop) && pricer.Toll(tour, stop) is < double.PositiveInfinity and double toll)
         {
-            screen.Screen(tour);
+            screen.Screen(tour, (float)toll);
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private Placement PriceShortlist(int stop, double limit, double blinkRate)
     {
         Placement best = new(null, 0, limit);

@@ -5,7 +5,7 @@ using Credence.Search.Tours;
 namespace Credence.Search.Pricing;
 
 /// <summary>What it costs, exactly, to put a stop at a position: in constant time where the summaries tell.</summary>
-internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TRules> editor)
+internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TRules> editor, IRiskRule? risk)
     where TRules : struct, IRules
 {
     private const double Impossible = double.PositiveInfinity;
@@ -19,7 +19,12 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
     public bool Admits(Tour tour, int stop) =>
         (!TRules.Extras || problem.Suits(stop, tour.Vehicle, tour.Period)) && loads.CouldFit(tour, stop);
 
+    /// <summary>About the least that the stop's risk adds at any position of a tour that admits it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Toll(Tour tour, int stop) => TRules.Extras && risk is not null && !tour.IsFlawed ? risk.Toll(tour, stop) : 0;
+
     /// <summary>The rise in cost, or infinity if a rule would break. The tour must admit the stop.</summary>
+    [MethodImpl(Hot.Path)]
     public double Price(Tour tour, int position, int stop)
     {
         if (tour.IsFlawed)
@@ -39,24 +44,33 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
         }
 
         double price = vehicle.DistanceCost * (inward.Price + outward.Price - replaced.Price);
-        if (!TRules.Timed)
+        if (TRules.Timed)
         {
-            return price;
+            double duration = Duration(tour, position, stop, inward.Minutes, outward.Minutes);
+            if (duration == Impossible || duration > vehicle.MaxDuration)
+            {
+                return Impossible;
+            }
+
+            price += TRules.Extras ? (vehicle.DurationCost * duration) - tour.Totals.TimeCost : 0;
         }
 
+        return TRules.Extras && (problem.HasSoftWindows || risk?.IsDecidedByTotals == false)
+            ? PriceByTrial(tour, position, stop)
+            : price;
+    }
+
+    /// <summary>The tour's shortest duration with the stop, or infinity if a window would be missed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Duration(Tour tour, int position, int stop, double minutesIn, double minutesOut)
+    {
         ref readonly TimeSegment head = ref tour.Heads[position];
         ref readonly TimeSegment visit = ref problem.Visits[stop];
         ref readonly TimeSegment tail = ref tour.Tails[position + 1];
-        TimeSegment served = head.Then(inward.Minutes, visit);
-        double duration = served.Then(outward.Minutes, tail).ShortestDuration;
-        if (!head.CanReach(inward.Minutes, visit) || !served.CanReach(outward.Minutes, tail) || duration > vehicle.MaxDuration)
-        {
-            return Impossible;
-        }
-
-        return !TRules.Extras ? price
-            : problem.HasSoftWindows ? PriceByTrial(tour, position, stop)
-            : price + (vehicle.DurationCost * duration) - tour.Totals.TimeCost;
+        TimeSegment served = head.Then(minutesIn, visit);
+        return head.CanReach(minutesIn, visit) && served.CanReach(minutesOut, tail)
+            ? served.Then(minutesOut, tail).ShortestDuration
+            : Impossible;
     }
 
     /// <summary>Makes the insertion on a copy. Mending a flaw is worth more than any detour, and adding one is refused.</summary>

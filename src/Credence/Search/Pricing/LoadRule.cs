@@ -63,6 +63,7 @@ internal readonly struct LoadRule<TRules>(CrispProblem problem)
     }
 
     /// <summary>Returns the highest load of all.</summary>
+    [MethodImpl(Hot.Path)]
     private double SummarisePeaks(Tour tour, int dimension)
     {
         (int[] nodes, double[] before, double[] after) = (tour.Nodes, tour.PeaksBefore, tour.PeaksAfter);

@@ -23,6 +23,7 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
     public float Delivery => delivery;
 
     /// <summary>Empties the shortlist, and turns to another stop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(int nextStop)
     {
         shortlist.Clear();
@@ -40,9 +41,9 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
         }
     }
 
-    /// <summary>Adds every position of a tour to the shortlist.</summary>
+    /// <summary>Adds every position of a tour to the shortlist, with a toll that all of them pay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Screen(Tour tour)
+    public void Screen(Tour tour, float toll)
     {
         if (tour.Period != period)
         {
@@ -58,6 +59,11 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
                 ? Detours.InMatrix(tour, first, matrix.Around(tour.Travel.RowOf(stop)), buffer)
                 : Detours.InSpace<TRules>(tour, first, spot);
             Floats bounds = (detours.PriceIn + detours.PriceOut - tour.Lanes.Price.At(first)) * distanceCost;
+            if (TRules.Extras)
+            {
+                bounds += Vector512.Create(toll);
+            }
+
             if (TRules.Pickups)
             {
                 bounds = KeepWhere(LoadFits(tour, first), bounds);

@@ -12,14 +12,9 @@ internal sealed class Shortlist
     private (int Tour, int FirstPosition)[] blocks = new (int, int)[Blocks.Width];
     private int count;
 
-    // Lane by lane, the lowest bound so far and the block that has it.
-    private Vector512<float> lowest;
-    private Vector512<int> lowestBlock;
-    private bool stale;
-
     public static Vector512<float> Excluded => Vector512.Create(float.PositiveInfinity);
 
-    public void Clear() => (count, lowest, stale) = (0, Excluded, false);
+    public void Clear() => count = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Tour tour, int firstPosition, Vector512<float> block)
@@ -30,20 +25,20 @@ internal sealed class Shortlist
         }
 
         bounds[count] = block;
-        blocks[count] = (tour.Id, firstPosition);
-        Compare(block, count++);
+        blocks[count++] = (tour.Id, firstPosition);
     }
 
     /// <summary>Takes the position with the lowest bound, if that is under the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTake(double limit, out int tour, out int position, out float bound)
     {
-        if (stale)
+        // Lane by lane: the lowest bound, and the block that has it.
+        (Vector512<float> lowest, Vector512<int> lowestBlock, Vector512<int> index) = (Excluded, default, default);
+        foreach (Vector512<float> each in bounds.AsSpan(0, count))
         {
-            lowest = Excluded;
-            for (int each = 0; each < count; each++)
-            {
-                Compare(bounds[each], each);
-            }
+            lowestBlock = Vector512.ConditionalSelect(Vector512.LessThan(each, lowest).AsInt32(), index, lowestBlock);
+            lowest = Vector512.MinNative(each, lowest);
+            index += Vector512<int>.One;
         }
 
         bound = Least(lowest);
@@ -58,7 +53,6 @@ internal sealed class Shortlist
         (tour, position) = (blocks[block].Tour, blocks[block].FirstPosition + lane);
         Vector512<float> taken = Vector512.Equals(Vector512<int>.Indices, Vector512.Create(lane)).AsSingle();
         bounds[block] = Vector512.ConditionalSelect(taken, Excluded, bounds[block]);
-        stale = true;
         return true;
     }
 
@@ -71,14 +65,7 @@ internal sealed class Shortlist
         return float.MinNative(two[0], two[1]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Compare(Vector512<float> block, int index)
-    {
-        Vector512<float> lower = Vector512.LessThan(block, lowest);
-        lowestBlock = Vector512.ConditionalSelect(lower.AsInt32(), Vector512.Create(index), lowestBlock);
-        lowest = Vector512.ConditionalSelect(lower, block, lowest);
-    }
-
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow()
     {
         Array.Resize(ref bounds, 2 * count);

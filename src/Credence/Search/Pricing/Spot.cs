@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 
 namespace Credence.Search.Pricing;
@@ -13,6 +14,7 @@ internal readonly struct Spot
     /// <summary>By how many minutes the two hops of a detour may be overstated.</summary>
     public readonly float MinutesInDoubt;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Spot(CrispTravel travel, int stop)
     {
         if (travel.Matrix is null)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 using Credence.Search.Tours;
 
@@ -12,6 +13,7 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
     private readonly SoftSchedule? softSchedule = problem.HasSoftWindows ? new SoftSchedule(problem) : null;
 
     /// <summary>Brings the tour's time summaries up to date, and tells whether every limit is kept.</summary>
+    [MethodImpl(Hot.Path)]
     public bool Summarise(Tour tour, int changedFrom)
     {
         bool inTime = SummariseHeads(tour, changedFrom);
@@ -28,6 +30,7 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
     public double Cost(Tour tour) =>
         softSchedule?.Cost(tour) ?? tour.Vehicle.DurationCost * tour.Heads[tour.Count + 1].ShortestDuration;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SummariseHeads(Tour tour, int changedFrom)
     {
         (int[] nodes, Hop[] legs, TimeSegment[] heads, float[] ready) = (tour.Nodes, tour.Legs, tour.Heads, tour.Lanes.Ready);
@@ -51,6 +54,7 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
         return inTime && head.EarliestEnd <= arrival.LatestBegin;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SummariseTails(Tour tour)
     {
         (int[] nodes, Hop[] legs, TimeSegment[] tails, float[] due) = (tour.Nodes, tour.Legs, tour.Tails, tour.Lanes.Due);

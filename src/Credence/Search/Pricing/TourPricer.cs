@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 using Credence.Search.Tours;
 
@@ -5,7 +6,7 @@ namespace Credence.Search.Pricing;
 
 /// <summary>Works out a tour's summaries, cost and flaws from its nodes and legs. Every rule is applied here.</summary>
 /// <remarks>Totals are summed afresh and never adjusted, so that no error builds up over millions of steps.</remarks>
-internal sealed class TourPricer<TRules>(CrispProblem problem)
+internal sealed class TourPricer<TRules>(CrispProblem problem, IRiskRule? risk)
     where TRules : struct, IRules
 {
     private readonly LoadRule<TRules> loads = new(problem);
@@ -13,6 +14,7 @@ internal sealed class TourPricer<TRules>(CrispProblem problem)
 
     /// <param name="tour">A tour whose nodes and legs are in place.</param>
     /// <param name="changedFrom">The summaries of the indices before this one still hold.</param>
+    [MethodImpl(Hot.Path)]
     public void Price(Tour tour, int changedFrom)
     {
         TourTotals totals = SumLegs(tour);
@@ -35,8 +37,15 @@ internal sealed class TourPricer<TRules>(CrispProblem problem)
 
         totals.Cost = tour.Vehicle.FixedCost + (tour.Vehicle.DistanceCost * totals.Price) + totals.TimeCost;
         tour.Totals = tour.Count == 0 ? default : totals;
+        if (TRules.Extras && risk is not null && tour is { Count: > 0, IsFlawed: false })
+        {
+            double surcharge = risk.Surcharge(tour);
+            tour.Totals.Flaws = double.IsFinite(surcharge) ? 0 : 1;
+            tour.Totals.Cost += tour.Totals.RiskCost = tour.IsFlawed ? 0 : surcharge;
+        }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TourTotals SumLegs(Tour tour)
     {
         (double price, double length, int missing) = (0, 0, 0);

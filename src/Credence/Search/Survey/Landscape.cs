@@ -1,4 +1,5 @@
 using Credence.Crisp;
+using Credence.Search.Pricing;
 
 namespace Credence.Search;
 
@@ -8,14 +9,16 @@ internal sealed class Landscape
     private const int ArcsForScale = 10;
     private const int StopsForScale = 2_000;
 
-    public Landscape(CrispProblem problem, int threads, RuleSet? rules = null)
+    public Landscape(CrispProblem problem, int threads, Func<IRiskRule>? newRiskRule = null, RuleSet? rules = null)
     {
         Problem = problem;
-        HotCode = HotCode.For(rules ?? RuleSet.Of(problem));
+        NewRiskRule = newRiskRule;
+        rules ??= RuleSet.Of(problem);
+        HotCode = HotCode.For(newRiskRule is null ? rules.Value : rules.Value with { Extras = true });
         Neighbours = new Neighbours(problem, threads);
         ArcCost = MeanNearArcCost();
         IsIrregular = Shortcuts.Matter(problem, Neighbours);
-        LongShots = LoneTrips.LongShots(problem, HotCode.NewEditor(problem), IsIrregular);
+        LongShots = LoneTrips.LongShots(problem, HotCode.NewEditor(problem, newRiskRule?.Invoke()), IsIrregular);
         RoundTrips = LoneTrips.ShortestRoundTrips(problem);
         LeastFixedCost = problem.Vehicles.Min(vehicle => vehicle.FixedCost);
         LeastDistanceCost = problem.Vehicles.Min(vehicle => vehicle.DistanceCost);
@@ -27,6 +30,8 @@ internal sealed class Landscape
     public CrispProblem Problem { get; }
 
     public HotCode HotCode { get; }
+
+    public Func<IRiskRule>? NewRiskRule { get; }
 
     public Neighbours Neighbours { get; }
 

@@ -35,6 +35,9 @@ internal sealed class Tour(CrispVehicle vehicle, int period, CrispTravel travel,
     /// <summary>By dimension: the load on leaving the depot.</summary>
     public readonly double[] Delivered = Blocks.New<double>(dimensions);
 
+    /// <summary>By dimension, for a risk rule: all deliveries less the capacity, then all pickups less the capacity.</summary>
+    public readonly Cumulants[] Excess = Blocks.New<Cumulants>(2 * dimensions);
+
     public Lanes Lanes;
 
     /// <summary>Its place in <see cref="Fleet"/>; copies made for trials or undoing have none.</summary>

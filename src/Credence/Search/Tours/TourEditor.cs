@@ -5,10 +5,10 @@ using Credence.Search.Pricing;
 namespace Credence.Search.Tours;
 
 /// <summary>Lays out tours' arrays, and touches only those that the rules need.</summary>
-internal sealed class TourEditor<TRules>(CrispProblem problem) : ITourEditor
+internal sealed class TourEditor<TRules>(CrispProblem problem, IRiskRule? risk) : ITourEditor
     where TRules : struct, IRules
 {
-    private readonly TourPricer<TRules> pricer = new(problem);
+    private readonly TourPricer<TRules> pricer = new(problem, risk);
 
     private bool HasSoftWindows => TRules.Extras && problem.HasSoftWindows;
 
@@ -16,6 +16,7 @@ internal sealed class TourEditor<TRules>(CrispProblem problem) : ITourEditor
     public static Hop Between(CrispTravel travel, int from, int to) =>
         TRules.Planar ? travel.OnPlane(from, to) : travel.Between(from, to);
 
+    [MethodImpl(Hot.Path)]
     public void Set(Tour tour, int start, ReadOnlySpan<int> stops, int end)
     {
         MakeRoom(tour, stops.Length);
@@ -30,6 +31,7 @@ internal sealed class TourEditor<TRules>(CrispProblem problem) : ITourEditor
         pricer.Price(tour, changedFrom: 0);
     }
 
+    [MethodImpl(Hot.Path)]
     public void Insert(Tour tour, int position, int stop)
     {
         MakeRoom(tour, tour.Count + 1);
@@ -40,6 +42,7 @@ internal sealed class TourEditor<TRules>(CrispProblem problem) : ITourEditor
         pricer.Price(tour, position + 1);
     }
 
+    [MethodImpl(Hot.Path)]
     public void Remove(Tour tour, int index, int count)
     {
         Slide(tour, index + count, index);
@@ -47,12 +50,18 @@ internal sealed class TourEditor<TRules>(CrispProblem problem) : ITourEditor
         pricer.Price(tour, index);
     }
 
+    [MethodImpl(Hot.Path)]
     public void Copy(Tour source, Tour target)
     {
         MakeRoom(target, source.Count);
         target.StandIn(source);
         (target.Count, target.Totals) = (source.Count, source.Totals);
         Blocks.Copy(source.Delivered, target.Delivered, problem.Dimensions);
+        if (TRules.Extras && risk is not null)
+        {
+            Blocks.Copy(source.Excess, target.Excess, 2 * problem.Dimensions);
+        }
+
         if (source.Room > 0)
         {
             ForEachArray(source, target, new CopyFirst(source.Count + 2));

@@ -12,6 +12,9 @@ internal struct TourTotals
     /// <summary>The cost of its duration, and its window penalties.</summary>
     public double TimeCost;
 
+    /// <summary>What a risk rule adds.</summary>
+    public double RiskCost;
+
     public double Cost;
 
     /// <summary>How many missing roads and broken rules it has.</summary>

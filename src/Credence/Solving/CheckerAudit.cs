@@ -15,7 +15,7 @@ internal sealed class CheckerAudit(Problem problem) : IAuditor
         }
 
         RouteWalk walk = new(problem, tour.ToRoute(problem.Stops.Count), problem.Credibility);
-        double cost = RoutePricing.Price(walk).Cost.Total;
+        double cost = RoutePricing.Price(walk).Cost.Total + tour.Totals.RiskCost;
         string? fault = RouteRules.Breaches(walk).FirstOrDefault()?.Message
             ?? (Math.Abs(cost - predictedCost) > 1e-6 * (1 + cost) ? $"it costs {Wording.Exact(cost)}" : null);
         if (fault is not null)

@@ -44,4 +44,7 @@ public sealed record SolveOptions
 
     /// <summary>Another method, from the Credence.Methods package; null for the default engine.</summary>
     public SolveMethod? Method { get; init; }
+
+    /// <summary>Whether risk is reckoned for each route as a whole, and not by a margin on every estimate.</summary>
+    internal bool IsPooled => ServiceLevel is not null || MinimizeExpectedCost;
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Credence.Risk;
 
 namespace Credence;
 
@@ -20,7 +21,7 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(problem);
         long began = Stopwatch.GetTimestamp();
         options ??= new SolveOptions();
-        problem = problem with { Credibility = options.Credibility ?? problem.Credibility };
+        problem = problem with { Credibility = options.Credibility ?? (options.IsPooled ? 0.5 : problem.Credibility) };
         SolveMethod method = options.Method ?? new DefaultMethod();
         (Plan plan, SearchReport report) = method.Solve(problem, options, progress, cancellation);
         CheckedPlan result = Checker.Check(problem, plan);
@@ -30,16 +31,19 @@ public static class Solver
                 $"The {method.Name} method made a plan that fails the checker: {result.Violations[0].Message}.");
         }
 
-        // A method may hold to a hair's breadth more than the checker does, and so mend a plan that was valid.
+        // A method may be a hair stricter than the checker, and so mend a plan that was valid.
+        PooledReview review = new(problem, options);
         if (options.Initial is { } initial
             && Checker.Check(problem, new Plan(initial.Routes)) is { IsValid: true } given
-            && given.Rank.CompareTo(result.Rank) < 0)
+            && review.Prefers(given, result))
         {
             result = given;
         }
 
         return result with
         {
+            Plan = result.Plan with { ServiceLevel = options.ServiceLevel, MinimizesExpectedCost = options.MinimizeExpectedCost },
+            Unassigned = [.. result.Unassigned.Select(review.Explain)],
             Search = report with
             {
                 Elapsed = Stopwatch.GetElapsedTime(began),

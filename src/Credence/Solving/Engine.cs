@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using Credence.Search;
+
+namespace Credence;
+
+/// <summary>Shares one call's time or steps among one or more searches, and reports their progress as a whole.</summary>
+/// <param name="landscape">The problem as the search sees it.</param>
+/// <param name="options">The call's options.</param>
+/// <param name="began">When the call began, as a <see cref="Stopwatch"/> timestamp.</param>
+/// <param name="cancellation">Ends this search and all later ones.</param>
+internal sealed class Engine(Landscape landscape, SolveOptions options, long began, CancellationToken cancellation)
+{
+    private const double DefaultSecondsPerStop = 0.03;
+    private const double LongestDefaultSeconds = 60;
+    private const int LeastDefaultIterations = 2_000;
+
+    private double shareUsed;
+    private int searches;
+
+    public IProgress<SolveProgress>? Progress { get; init; }
+
+    public IAuditor? Auditor { get; init; }
+
+    /// <summary>The time that must be left when the last search ends.</summary>
+    public TimeSpan Reserve { get; init; }
+
+    public long Iterations { get; private set; }
+
+    /// <summary>Searches from some routes, which may be none, or broken.</summary>
+    /// <param name="start">The routes.</param>
+    /// <param name="share">The share of the whole budget; with 0 it only mends and builds.</param>
+    /// <param name="afterwards">Time to leave for what follows this search.</param>
+    /// <param name="isTouchUp">Whether the routes come from a full search, and need only be mended and polished.</param>
+    public Routing Search(IReadOnlyList<ResolvedRoute> start, double share = 1, TimeSpan afterwards = default, bool isTouchUp = false)
+    {
+        int seed = unchecked(options.Seed + (searches++ << 20));
+        Director director = new(landscape, BudgetFor(share, afterwards), seed, options.Threads, Auditor) { IsTouchUp = isTouchUp };
+        director.AfterRound = best => Progress?.Report(new SolveProgress
+        {
+            Elapsed = Stopwatch.GetElapsedTime(began),
+            Fraction = Math.Min(1, shareUsed + (share * director.Spent)),
+            Iterations = Iterations + director.Iterations,
+            Cost = best.Score.Cost,
+            Routes = best.Routes.Count,
+            RequiredLeftOut = (int)best.Score.LeftOut,
+        });
+
+        Routing routing = director.Run(start);
+        Iterations += director.Iterations;
+        shareUsed += share;
+        return routing;
+    }
+
+    private Budget BudgetFor(double share, TimeSpan afterwards)
+    {
+        if (options is { Time: null, Iterations: null })
+        {
+            double seconds = Math.Min(LongestDefaultSeconds, DefaultSecondsPerStop * landscape.Problem.StopCount);
+            return new Budget(TimeSpan.FromSeconds(share * seconds), null, cancellation)
+            {
+                LeastIterations = (int)(share * LeastDefaultIterations),
+            };
+        }
+
+        TimeSpan? left = options.Time - Stopwatch.GetElapsedTime(began) - Reserve;
+        double shareOfRest = options.Iterations is null ? share / Math.Max(1 - shareUsed, Math.Max(share, 1e-9)) : 1;
+        return new Budget((left * shareOfRest) - afterwards, (long?)(options.Iterations * share), cancellation);
+    }
+}
