@@ -1,10 +1,13 @@
 using System.CommandLine;
 using Credence;
 using Credence.Bench.Gaps;
+using Credence.Bench.Pooling;
+using Credence.Bench.Simulations;
 
 RootCommand root = new("Measures Credence. Every plan is checked before it counts.");
 root.Subcommands.Add(GapsCommand.Create());
-root.Subcommands.Add(Credence.Bench.Simulations.SimulationCommand.Create());
+root.Subcommands.Add(PoolingCommand.Create());
+root.Subcommands.Add(SimulationCommand.Create());
 
 try
 {
