@@ -29,6 +29,8 @@ internal static class App
         {
             new SolveCommand(),
             new CheckCommand(),
+            new SimulateCommand(),
+            new SweepCommand(),
             new ConvertCommand(),
             new HelpOption("--help", "-h") { Description = "Show this help" },
             new VersionOption { Description = "Show the version" },

@@ -81,6 +81,8 @@ public sealed class UsageTests : CommandTest
     [Theory]
     [InlineData("solve")]
     [InlineData("check")]
+    [InlineData("simulate")]
+    [InlineData("sweep")]
     [InlineData("convert")]
     public void The_manual_has_every_flag(string command)
     {

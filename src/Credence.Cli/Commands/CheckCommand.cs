@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
-using Credence.Formats;
 
 namespace Credence.Cli.Commands;
 
@@ -9,16 +8,15 @@ namespace Credence.Cli.Commands;
 internal sealed class CheckCommand : Subcommand
 {
     private readonly ProblemFlags problemFlags = new();
-    private readonly PricingFlags pricingFlags = new(byDefault: "the plan's");
+    private readonly PlanFlags planFlags = new();
     private readonly OutputFlags outputFlags = new(PlanOutput.Description);
-    private readonly Argument<string> planFile = new("plan") { Description = "A plan: JSON or .sol" };
 
     public CheckCommand()
         : base("check", "Price any plan, and list the rules that it breaks")
     {
         Add(problemFlags.File);
-        Add(planFile);
-        Accept(outputFlags, pricingFlags, problemFlags);
+        Add(planFlags.File);
+        Accept(outputFlags, planFlags, problemFlags);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -30,11 +28,10 @@ internal sealed class CheckCommand : Subcommand
 
     public override ExitCode Run(ParseResult parsed, Session session)
     {
-        string path = parsed.GetRequiredValue(planFile);
-        Outputs outputs = outputFlags.Read(parsed, spare: [problemFlags.PathOf(parsed), path]);
+        Outputs outputs = outputFlags.Read(parsed, spare: [problemFlags.PathOf(parsed), planFlags.PathOf(parsed)]);
         Problem problem = problemFlags.Read(parsed);
         PlanOutput.EnsureWritable(outputs, problem);
-        Plan given = pricingFlags.Apply(parsed, PlanFile.Read(path, problem));
+        Plan given = planFlags.Read(parsed, problem);
         CheckedPlan plan = Checker.Check(problem, given);
         return PlanOutput.Deliver(plan, outputs, session, page => PlanSummary.Write(page, plan, given));
     }

@@ -27,6 +27,8 @@ internal sealed class PricingFlags(string byDefault) : IFlagGroup
 
     public double? Credibility(ParseResult parsed) => parsed.GetValue(credibility);
 
+    public void HideCredibility() => credibility.Hidden = true;
+
     public Problem Apply(ParseResult parsed, Problem problem) => problem with
     {
         Credibility = Credibility(parsed) ?? problem.Credibility,

@@ -19,11 +19,7 @@ internal sealed class SearchFlags : IFlagGroup
         0,
         (long)Limits.Number);
 
-    private readonly Option<long?> seed = Flag.Whole(
-        "--seed", "Fixes the random choices [default: 1]", int.MinValue, int.MaxValue);
-
-    private readonly Option<long?> threads = Flag.Whole(
-        "--threads", "Threads that search [default: one for each core]", 1, 1024);
+    private readonly RunFlags run = new();
 
     private readonly Option<string> initial = new("--initial")
     {
@@ -31,20 +27,16 @@ internal sealed class SearchFlags : IFlagGroup
         Description = "Start from this plan, even if it is now broken or lacks stops",
     };
 
-    public IEnumerable<Option> Options => [time, iterations, seed, threads, initial];
+    public IEnumerable<Option> Options => [time, iterations, .. run.Options, initial];
 
     /// <summary>The options as given: their time is still that of the whole command.</summary>
     /// <exception cref="InputException">The initial plan cannot be read.</exception>
-    public SolveOptions Read(ParseResult parsed, Problem problem)
+    public SolveOptions Read(ParseResult parsed, Problem problem) => new()
     {
-        SolveOptions usual = new();
-        return usual with
-        {
-            Time = parsed.GetValue(time) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-            Iterations = parsed.GetValue(iterations),
-            Seed = (int)(parsed.GetValue(seed) ?? usual.Seed),
-            Threads = (int)(parsed.GetValue(threads) ?? usual.Threads),
-            Initial = parsed.GetValue(initial) is { } path ? PlanFile.Read(path, problem) : null,
-        };
-    }
+        Time = parsed.GetValue(time) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+        Iterations = parsed.GetValue(iterations),
+        Seed = run.Seed(parsed),
+        Threads = run.Threads(parsed),
+        Initial = parsed.GetValue(initial) is { } path ? PlanFile.Read(path, problem) : null,
+    };
 }

@@ -19,6 +19,18 @@ internal static class Figure
 
     public static string Cost(double value) => Format(value, "#,0.00");
 
+    /// <summary>A mean cost with its standard error, where that shows.</summary>
+    public static string Mean(SampleMean mean) =>
+        Cost(mean.Value) + (mean.StandardError >= 0.005 ? $" ± {Cost(mean.StandardError)}" : "");
+
+    /// <summary>A probability, never rounded to "never" or "always" unless it is so.</summary>
+    public static string Chance(double probability) => probability switch
+    {
+        > 0 and < 0.001 => "<0.1%",
+        > 0.999 and < 1 => ">99.9%",
+        _ => Format(100 * probability, probability is < 0.1 or > 0.9 ? "0.#" : "0") + "%",
+    };
+
     public static string Distance(double value) => Format(value, "#,0.0");
 
     public static string Seconds(TimeSpan time) => $"{Format(time.TotalSeconds, "0.0")} s";

@@ -20,6 +20,13 @@ internal static class Names
     public static bool IsInKilometres(Problem problem) =>
         problem.Travel.Distance is null && problem.Depots[0].Place.Latitude is not null;
 
+    /// <summary>"12.5 km", or "distance 12.5" where the unit is the user's own.</summary>
+    public static string Distance(Problem problem, double distance) =>
+        IsInKilometres(problem) ? $"{Figure.Distance(distance)} km" : $"distance {Figure.Distance(distance)}";
+
+    /// <summary>Whether any visit can be late.</summary>
+    public static bool HasWindows(Problem problem) => problem.Stops.Any(stop => stop.Window.To is not null);
+
     /// <summary>Whether clock times mean anything. With bare distances they would only repeat those.</summary>
     public static bool KeepsTime(Problem problem) =>
         IsInKilometres(problem)

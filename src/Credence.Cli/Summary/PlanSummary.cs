@@ -13,12 +13,13 @@ internal static class PlanSummary
         Problem problem = plan.Problem;
         string cost = Figure.Cost(plan.Cost.Total);
         Tone tone = plan.IsValid && plan.IsComplete ? Tone.Good : Tone.Bad;
-        if (!string.IsNullOrWhiteSpace(problem.Name))
+        WriteName(page, problem);
+        page.Paragraph($"{Verdict(plan)}.", tone);
+        if (Mode(plan.Plan) is { } mode)
         {
-            page.Paragraph(problem.Name, Tone.Heading);
+            page.Paragraph($"Planned for {mode}.");
         }
 
-        page.Paragraph($"{Verdict(plan)}.", tone);
         page.Paragraph(Extent(plan));
         page.Paragraph($"Cost {cost}{CostParts(plan.Cost)}.");
 
@@ -47,6 +48,14 @@ internal static class PlanSummary
         }
     }
 
+    public static void WriteName(Page page, Problem problem)
+    {
+        if (!string.IsNullOrWhiteSpace(problem.Name))
+        {
+            page.Paragraph(problem.Name, Tone.Heading);
+        }
+    }
+
     private static string Verdict(CheckedPlan plan)
     {
         string level = plan.Problem.HasEstimates ? $" at credibility {Figure.Level(plan.Problem.Credibility)}" : "";
@@ -55,13 +64,19 @@ internal static class PlanSummary
         return $"{(!plan.IsValid ? "Broken" : plan.IsComplete ? "Complete" : "Partial")} plan{level}{broken}{leftOut}";
     }
 
+    private static string? Mode(Plan plan) => (plan.ServiceLevel, plan.MinimizesExpectedCost) switch
+    {
+        ({ } level, var thrifty) => $"service level {Figure.Level(level)}{(thrifty ? " and the least expected cost" : "")}",
+        (null, true) => "the least expected cost",
+        _ => null,
+    };
+
     private static string Extent(CheckedPlan plan)
     {
         int stops = plan.Problem.Stops.Count;
         string served = plan.Unassigned.Count == 0 ? "" : $"{Figure.Number(stops - plan.Unassigned.Count)} of ";
-        string distance = Figure.Distance(plan.Distance);
         return $"{served}{Figure.Count(stops, "stop")} on {Figure.Count(plan.Routes.Count, "route")}, "
-            + (Names.IsInKilometres(plan.Problem) ? $"{distance} km." : $"distance {distance}.");
+            + $"{Names.Distance(plan.Problem, plan.Distance)}.";
     }
 
     private static string CostParts(CostBreakdown cost)

@@ -17,6 +17,9 @@ internal sealed class Page(int width, bool isStyled)
     /// <summary>Whether a list was cut short, so that the reader needs to be told where the rest is.</summary>
     public bool IsShortened { get; set; }
 
+    /// <summary>A line that stays last, whatever is added after it.</summary>
+    public string? LastLine { get; set; }
+
     /// <summary>Adds a line as it is.</summary>
     public void Line(string line = "", Tone tone = Tone.Plain)
     {
@@ -51,7 +54,7 @@ internal sealed class Page(int width, bool isStyled)
         }
     }
 
-    public override string ToString() => text.ToString();
+    public override string ToString() => LastLine is null ? text.ToString() : $"{text}{LastLine}{Environment.NewLine}";
 
     private static string Styled(string line, Tone tone)
     {

@@ -7,7 +7,7 @@ namespace Credence.Cli.Terminal;
 /// One line that shows how a search is going, on a terminal only. It needs no escape code and leaves the cursor
 /// alone, so a process that is killed leaves the terminal in order.
 /// </summary>
-internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
+internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepProgress>, IDisposable
 {
     private const int BarLength = 16;
 
@@ -23,6 +23,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     private readonly Timer? timer;
     private volatile string stage = "Reading the problem";
     private volatile SolveProgress? latest;
+    private volatile SweepProgress? sweep;
     private bool isFinished;
 
     public ProgressLine(Channel channel, CancellationToken interrupted)
@@ -37,6 +38,8 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 
     /// <summary>Only takes note, so that a slow terminal never holds up the search.</summary>
     public void Report(SolveProgress value) => latest = value;
+
+    public void Report(SweepProgress value) => (sweep, latest) = (value, value.Search ?? latest);
 
     /// <summary>Wipes the line.</summary>
     public void Dispose()
@@ -61,8 +64,12 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         }
         else if (latest is { } best)
         {
-            string bar = new string('█', (int)(Math.Clamp(best.Fraction, 0, 1) * BarLength)).PadRight(BarLength, '░');
-            Draw($"{bar}  {elapsed}  {Standing(best)}", hint: "  (Ctrl+C keeps this plan)");
+            SweepProgress? whole = sweep;
+            int filled = (int)(Math.Clamp(whole?.Fraction ?? best.Fraction, 0, 1) * BarLength);
+            string level = whole is null ? "" : $"level {Figure.Level(whole.Credibility)}: ";
+            Draw(
+                $"{new string('█', filled).PadRight(BarLength, '░')}  {elapsed}  {level}{Standing(best)}",
+                hint: whole is null ? "  (Ctrl+C keeps this plan)" : "");
         }
         else
         {
