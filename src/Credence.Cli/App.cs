@@ -32,6 +32,7 @@ internal static class App
             new SimulateCommand(),
             new SweepCommand(),
             new ConvertCommand(),
+            new GenerateCommand(),
             new HelpOption("--help", "-h") { Description = "Show this help" },
             new VersionOption { Description = "Show the version" },
         };

@@ -42,12 +42,10 @@ public static class PlanFile
         OutputFile.Write(path, stream => TextOutput.ToStream(stream, output => write(plan, output)));
     }
 
-    /// <summary>Makes sure that any plan for the problem could be written to this path, and changes nothing.</summary>
+    /// <summary>Makes sure that a plan could be written to this path, and changes nothing.</summary>
     /// <exception cref="InputException">The extension is unknown, or the file could not be written.</exception>
-    public static void EnsureWritable(string path, Problem problem)
+    public static void EnsureWritable(string path)
     {
-        // Both formats hold every plan, so no problem is refused.
-        ArgumentNullException.ThrowIfNull(problem);
         WriterFor(path);
         OutputFile.EnsureWritable(path);
     }

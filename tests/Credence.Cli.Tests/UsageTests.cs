@@ -60,6 +60,8 @@ public sealed class UsageTests : CommandTest
     [InlineData("--help")]
     [InlineData("solve --help")]
     [InlineData("check -h")]
+    [InlineData("simulate --help")]
+    [InlineData("sweep --help")]
     [InlineData("convert --help")]
     public void Help_fits_80_columns_and_each_example_is_a_valid_command_line(string line)
     {
@@ -75,7 +77,7 @@ public sealed class UsageTests : CommandTest
         Assert.InRange(examples.Length, 2, 10);
 
         // The problem file is not there, which comes to light only once the flags have passed.
-        Assert.All(examples, example => Run(example).AssertRefused($"credence: {example[1]}: "));
+        Assert.All(examples.Where(example => example[0] != "generate"), example => Run(example).AssertRefused($"credence: {example[1]}: "));
     }
 
     [Theory]
@@ -84,6 +86,7 @@ public sealed class UsageTests : CommandTest
     [InlineData("simulate")]
     [InlineData("sweep")]
     [InlineData("convert")]
+    [InlineData("generate")]
     public void The_manual_has_every_flag(string command)
     {
         string manual = File.ReadAllText(Repository.PathOf("docs", "command.md"));

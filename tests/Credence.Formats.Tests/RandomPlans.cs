@@ -14,7 +14,7 @@ internal static class RandomPlans
                 Period = problem.Periods.Count > 0 ? dice.OneOf([.. problem.Periods]) : null,
                 Start = dice.Chance(0.5) ? dice.OneOf([.. problem.Depots]).Id : null,
                 End = dice.Chance(0.5) ? dice.OneOf([.. problem.Depots]).Id : null,
-                LeaveBy = dice.Maybe(0.2, 0, 60),
+                LeaveAt = dice.Maybe(0.2, 0, 60),
             });
         Plan plan = new(routes)
         {

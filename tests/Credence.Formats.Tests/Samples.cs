@@ -173,7 +173,7 @@ internal static class Samples
         {
           "credibility": 0.5,
           "routes": [
-            {"vehicle": "van", "unit": 2, "end": "south", "leaveBy": 10, "visits": [{"stop": "café", "begin": 1}]},
+            {"vehicle": "van", "unit": 2, "end": "south", "leaveAt": 10, "visits": [{"stop": "café", "begin": 1}]},
             {"vehicle": "bike", "start": "north", "visits": ["mill"]}
           ]
         }
@@ -186,7 +186,7 @@ internal static class Samples
         Cost 27.4
         Credibility: 0.5
         End #2: 1
-        LeaveBy #2: 10
+        LeaveAt #2: 10
         Start #3: 0
         """;
 

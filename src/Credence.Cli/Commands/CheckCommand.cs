@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
+using Credence.Formats;
 
 namespace Credence.Cli.Commands;
 
@@ -29,8 +30,8 @@ internal sealed class CheckCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Session session)
     {
         Outputs outputs = outputFlags.Read(parsed, spare: [problemFlags.PathOf(parsed), planFlags.PathOf(parsed)]);
+        outputs.EnsureWritable(PlanFile.EnsureWritable);
         Problem problem = problemFlags.Read(parsed);
-        PlanOutput.EnsureWritable(outputs, problem);
         Plan given = planFlags.Read(parsed, problem);
         CheckedPlan plan = Checker.Check(problem, given);
         return PlanOutput.Deliver(plan, outputs, session, page => PlanSummary.Write(page, plan, given));

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
-using Credence.Cli.Summary;
 using Credence.Formats;
 
 namespace Credence.Cli.Commands;
@@ -10,7 +9,7 @@ internal sealed class ConvertCommand : Subcommand
 {
     private readonly ProblemFlags problemFlags = new();
     private readonly GoalFlags goalFlags = new();
-    private readonly OutputFlags outputFlags = new("Write the problem to a .json file, not to standard output");
+    private readonly OutputFlags outputFlags = new(ProblemOutput.Description);
 
     public ConvertCommand()
         : base("convert", "Turn any problem file into problem JSON")
@@ -28,16 +27,7 @@ internal sealed class ConvertCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Session session)
     {
         Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
-        foreach (string path in outputs.Files)
-        {
-            ProblemFile.EnsureWritable(path);
-        }
-
-        Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
-        return (outputs with { Json = outputs.Json || outputs.Files.Count == 0 }).Deliver(
-            session,
-            path => ProblemFile.Write(problem, path),
-            stream => ProblemFile.Write(problem, stream),
-            page => ProblemSummary.Write(page, problem));
+        outputs.EnsureWritable(ProblemFile.EnsureWritable);
+        return ProblemOutput.Deliver(goalFlags.Apply(parsed, problemFlags.Read(parsed)), outputs, session);
     }
 }

@@ -7,6 +7,16 @@ namespace Credence.Cli.Commands;
 /// <param name="Json">Whether standard output gets JSON in place of a summary.</param>
 internal sealed record Outputs(IReadOnlyList<string> Files, bool Json)
 {
+    /// <summary>Finds out before the work, not after it, that its result would have nowhere to go.</summary>
+    /// <exception cref="InputException">A file cannot be written, or its format is unknown.</exception>
+    public void EnsureWritable(Action<string> test)
+    {
+        foreach (string path in Files)
+        {
+            test(path);
+        }
+    }
+
     /// <summary>Sends a result everywhere. A file that fails costs the user none of the other copies.</summary>
     /// <param name="session">The process.</param>
     /// <param name="writeFile">Writes the result to a path, in the format of its extension.</param>

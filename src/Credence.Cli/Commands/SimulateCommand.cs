@@ -32,11 +32,7 @@ internal sealed class SimulateCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Session session)
     {
         Outputs outputs = outputFlags.Read(parsed, spare: [problemFlags.PathOf(parsed), planFlags.PathOf(parsed)]);
-        foreach (string path in outputs.Files)
-        {
-            RiskFile.EnsureWritable(path);
-        }
-
+        outputs.EnsureWritable(RiskFile.EnsureWritable);
         Problem problem = problemFlags.Read(parsed);
         CheckedPlan plan = Checker.Check(problem, planFlags.Read(parsed, problem));
         SimulationOptions days = simulationFlags.Read(parsed, runFlags.Seed(parsed), runFlags.Threads(parsed));

@@ -2,6 +2,8 @@ using System.CommandLine;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
 using Credence.Cli.Terminal;
+using Credence.Formats;
+using Credence.Methods;
 
 namespace Credence.Cli.Commands;
 
@@ -14,11 +16,18 @@ internal sealed class SolveCommand : Subcommand
     private readonly PoolingFlags poolingFlags = new();
     private readonly OutputFlags outputFlags = new(PlanOutput.Description);
 
+    private readonly Option<string> exportModel = new("--export-model")
+    {
+        HelpName = "file",
+        Description = "First write the exact method's model to an .lp or .mps file",
+    };
+
     public SolveCommand()
         : base("solve", "Plan routes. Ctrl+C ends the search and keeps the best plan so far")
     {
         Add(problemFlags.File);
         Accept(outputFlags, searchFlags, goalFlags, poolingFlags, problemFlags);
+        Add(exportModel);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -28,6 +37,7 @@ internal sealed class SolveCommand : Subcommand
         new("Make each route and window hold on 95% of days", "solve orders.json --service-level 0.95"),
         new("Mend an earlier plan after the orders have changed", "solve orders.json --initial plan.json -o new.json"),
         new("Get the same plan every time", "solve orders.json --iterations 5000 --seed 7 --threads 2 --json"),
+        new("Prove a small plan best", "solve orders.json --method exact"),
         new("Solve a benchmark file", "solve R101.txt --objective vehicles --round dimacs -o R101.sol"),
     ];
 
@@ -35,13 +45,18 @@ internal sealed class SolveCommand : Subcommand
     {
         CancellationToken interrupted = session.CatchInterrupts();
         Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
+        outputs.EnsureWritable(PlanFile.EnsureWritable);
         SolveOptions options;
         CheckedPlan plan;
         using (ProgressLine progress = new(session.Error, interrupted))
         {
             Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
-            PlanOutput.EnsureWritable(outputs, problem);
             options = poolingFlags.Apply(parsed, searchFlags.Read(parsed, problem)) with { Credibility = goalFlags.Credibility(parsed) };
+            if (parsed.GetValue(exportModel) is { } path)
+            {
+                Export(problem, options, path);
+            }
+
             progress.Begin(problem);
             plan = Solver.Solve(problem, TimeBudget.Apply(options, session, problem, outputs), progress, interrupted);
         }
@@ -51,5 +66,16 @@ internal sealed class SolveCommand : Subcommand
             PlanSummary.Write(page, plan, plan.Plan);
             page.LastLine = Outlook.Quick(plan, options);
         });
+    }
+
+    private static void Export(Problem problem, SolveOptions options, string path)
+    {
+        if (options.ServiceLevel is not null || options.MinimizeExpectedCost)
+        {
+            throw new InputException(
+                "--export-model", "the model knows credibility only; leave out --service-level and --minimize.");
+        }
+
+        ExactMethod.Export(problem, path);
     }
 }

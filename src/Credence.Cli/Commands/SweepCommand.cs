@@ -50,11 +50,11 @@ internal sealed class SweepCommand : Subcommand
     {
         CancellationToken interrupted = session.CatchInterrupts();
         Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
+        outputs.EnsureWritable(PlanFile.EnsureWritable);
         Sweep sweep;
         using (ProgressLine progress = new(session.Error, interrupted))
         {
             Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
-            PlanOutput.EnsureWritable(outputs, problem);
             SolveOptions search = searchFlags.Read(parsed, problem) with { Credibility = goalFlags.Credibility(parsed) };
             SweepOptions options = new()
             {

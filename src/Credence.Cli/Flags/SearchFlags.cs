@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Credence.Formats;
+using Credence.Methods;
 
 namespace Credence.Cli.Flags;
 
-/// <summary>How long and from where to search.</summary>
+/// <summary>How long, how and from where to search.</summary>
 internal sealed class SearchFlags : IFlagGroup
 {
     private readonly Option<double?> time = Flag.Number(
@@ -27,7 +28,15 @@ internal sealed class SearchFlags : IFlagGroup
         Description = "Start from this plan, even if it is now broken or lacks stops",
     };
 
-    public IEnumerable<Option> Options => [time, iterations, .. run.Options, initial];
+    private readonly Option<Method?> method = Flag.Choice<Method>("--method", "name", "How to search");
+
+    private enum Method
+    {
+        Default,
+        Exact,
+    }
+
+    public IEnumerable<Option> Options => [time, iterations, .. run.Options, initial, method];
 
     /// <summary>The options as given: their time is still that of the whole command.</summary>
     /// <exception cref="InputException">The initial plan cannot be read.</exception>
@@ -37,6 +46,7 @@ internal sealed class SearchFlags : IFlagGroup
         Iterations = parsed.GetValue(iterations),
         Seed = run.Seed(parsed),
         Threads = run.Threads(parsed),
+        Method = parsed.GetValue(method) == Method.Exact ? new ExactMethod() : null,
         Initial = parsed.GetValue(initial) is { } path ? PlanFile.Read(path, problem) : null,
     };
 }

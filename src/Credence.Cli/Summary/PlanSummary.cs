@@ -40,6 +40,10 @@ internal static class PlanSummary
         if (plan.Search is { } search)
         {
             page.Paragraph(Effort(search));
+            if (Proof(search, plan.Cost.Total) is { } proof)
+            {
+                page.Paragraph(proof);
+            }
         }
 
         if (page.IsShortened)
@@ -94,6 +98,15 @@ internal static class PlanSummary
             _ => $" = {string.Join(" + ", paid.Select(part => $"{part.Name} {Figure.Cost(part.Value)}"))}",
         };
     }
+
+    private static string? Proof(SearchReport search, double cost) => search switch
+    {
+        { IsOptimal: true } => "Proved optimal.",
+        { LowerBound: { } bound } => $"Not proved optimal: the lower bound is {Figure.Cost(bound)}, "
+            + $"a gap of {Figure.Number(cost > bound ? 100 * (cost - bound) / cost : 0)}%.",
+        { Method: "exact" } => "Not proved optimal: the time ended before there was a lower bound.",
+        _ => null,
+    };
 
     private static string Effort(SearchReport search)
     {

@@ -43,7 +43,7 @@ internal static class PlanJsonReader
             Period = fields["period"]?.Name(),
             Start = fields["start"]?.Name(),
             End = fields["end"]?.Name(),
-            LeaveBy = fields["leaveBy"]?.Minutes(),
+            LeaveAt = fields["leaveAt"]?.Minutes(),
         };
         return (route, fields["unit"] is not null);
     }

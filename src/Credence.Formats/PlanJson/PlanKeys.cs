@@ -10,7 +10,7 @@ internal static class PlanKeys
 
     public static readonly JsonKind Route = new(
         "a route",
-        "vehicle", "unit", "period", "start", "end", "leaveBy", "departure", "finish", "duration", "slack",
+        "vehicle", "unit", "period", "start", "end", "leaveAt", "departure", "finish", "duration", "slack",
         "distance", "credibility", "cost", "load", "peakLoad", "capacity", "visits");
 
     public static readonly JsonKind Visit =

@@ -3,7 +3,7 @@ namespace Credence.Formats;
 /// <summary>Reads a .sol file: CVRPLIB's routes, and the further lines of <see cref="SolWriter"/>.</summary>
 internal sealed class SolReader(Problem problem)
 {
-    private static readonly string[] RouteKeys = ["Route", "Vehicle", "Period", "Start", "End", "LeaveBy"];
+    private static readonly string[] RouteKeys = ["Route", "Vehicle", "Period", "Start", "End", "LeaveAt"];
     private static readonly string[] Settings = ["Credibility", "Ranking", "Beta", "ServiceLevel", "Mode"];
 
     // What other tools note beside the routes. Any other word may be a mistyped "Route", so it is refused.
@@ -104,7 +104,7 @@ internal sealed class SolReader(Problem problem)
                 : null,
             Start = Value("Start", number) is { } start ? NodeId(start, isDepot: true) : null,
             End = Value("End", number) is { } end ? NodeId(end, isDepot: true) : null,
-            LeaveBy = Value("LeaveBy", number)?.NotNegative(),
+            LeaveAt = Value("LeaveAt", number)?.NotNegative(),
         };
     }
 

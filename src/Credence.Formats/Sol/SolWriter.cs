@@ -92,9 +92,9 @@ internal static class SolWriter
             yield return ("End", $"{numbers.Of(end)}");
         }
 
-        if (resolved.LeaveBy is { } minute)
+        if (resolved.LeaveAt is { } minute)
         {
-            yield return ("LeaveBy", Wording.Exact(minute));
+            yield return ("LeaveAt", Wording.Exact(minute));
         }
     }
 }

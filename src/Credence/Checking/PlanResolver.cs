@@ -56,7 +56,7 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
         int start = ResolveDepot(route.Start, AllowedStarts(route, vehicle, period), "start");
         int? end = ResolveEnd(route, vehicle, start);
         lastSeen[(vehicle, route.Unit)] = (period, end ?? start);
-        return new ResolvedRoute(vehicle, route.Unit, period, start, end, stops) { LeaveBy = route.LeaveBy };
+        return new ResolvedRoute(vehicle, route.Unit, period, start, end, stops) { LeaveAt = route.LeaveAt };
     }
 
     private int[] ResolveStops(Route route)

@@ -86,8 +86,8 @@ internal sealed class RouteWalk
     private Moment[] Moments()
     {
         Moment[] moments = new Moment[Stops.Length + 2];
-        double firstDeparture = Math.Max(Math.Max(Vehicle.Shift.Opens, Start.Window.Opens), Route.LeaveBy ?? 0);
-        double lastDeparture = Math.Min(Start.Window.Closes, Route.LeaveBy ?? double.PositiveInfinity);
+        double firstDeparture = Math.Max(Math.Max(Vehicle.Shift.Opens, Start.Window.Opens), Route.LeaveAt ?? 0);
+        double lastDeparture = Math.Min(Start.Window.Closes, Route.LeaveAt ?? double.PositiveInfinity);
         moments[0] = new Moment(0, firstDeparture, lastDeparture)
         {
             Rate = -Vehicle.DurationCost,

@@ -9,8 +9,8 @@ namespace Credence;
 /// <param name="Stops">The stops, in order.</param>
 internal sealed record ResolvedRoute(int Vehicle, int Unit, int Period, int Start, int? End, int[] Stops)
 {
-    /// <inheritdoc cref="Route.LeaveBy"/>
-    public double? LeaveBy { get; init; }
+    /// <inheritdoc cref="Route.LeaveAt"/>
+    public double? LeaveAt { get; init; }
 
     public Route Named(Problem problem) =>
         new(problem.Vehicles[Vehicle].Id, Stops.Select(stop => problem.Stops[stop].Id))
@@ -19,6 +19,6 @@ internal sealed record ResolvedRoute(int Vehicle, int Unit, int Period, int Star
             Period = problem.PeriodName(Period),
             Start = problem.Depots[Start].Id,
             End = End is { } end ? problem.Depots[end].Id : null,
-            LeaveBy = LeaveBy,
+            LeaveAt = LeaveAt,
         };
 }

@@ -30,5 +30,5 @@ public sealed record Route
     public IReadOnlyList<string> Stops { get; init => field = Require.Names(value, "visits"); }
 
     /// <summary>The minute to leave, where the plan fixes it to gain a margin; null leaves it to the schedule.</summary>
-    public double? LeaveBy { get; init => field = Require.NotNegative(value, "leaveBy"); }
+    public double? LeaveAt { get; init => field = Require.NotNegative(value, "leaveAt"); }
 }

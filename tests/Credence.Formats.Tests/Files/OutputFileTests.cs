@@ -52,7 +52,7 @@ public sealed class OutputFileTests : IDisposable
         DateTime written = File.GetLastWriteTimeUtc(path);
 
         ProblemFile.EnsureWritable(path);
-        PlanFile.EnsureWritable(folder.PathOf("new.sol"), Problem);
+        PlanFile.EnsureWritable(folder.PathOf("new.sol"));
 
         Assert.Equal([1, 2], File.ReadAllBytes(path));
         Assert.Equal(written, File.GetLastWriteTimeUtc(path));
@@ -68,7 +68,7 @@ public sealed class OutputFileTests : IDisposable
     {
         Directory.CreateDirectory(folder.PathOf("folder.json"));
 
-        Refused.At(folder.PathOf(name), words, () => PlanFile.EnsureWritable(folder.PathOf(name), Problem));
+        Refused.At(folder.PathOf(name), words, () => PlanFile.EnsureWritable(folder.PathOf(name)));
     }
 
     [Fact]

@@ -20,7 +20,7 @@ internal sealed class Confirmation(Problem problem, RiskPolicy policy)
     public double Risk(ResolvedRoute route)
     {
         string key = FormattableString.Invariant(
-            $"{route.Vehicle} {route.Period} {route.Start} {route.End} {route.LeaveBy} {string.Join(' ', route.Stops)}");
+            $"{route.Vehicle} {route.Period} {route.Start} {route.End} {route.LeaveAt} {string.Join(' ', route.Stops)}");
         return known.TryGetValue(key, out double risk) ? risk : known[key] = Simulate(Priced(route));
     }
 

@@ -53,7 +53,7 @@ internal sealed class PooledRule(Problem problem, CrispProblem crisp, Uncertaint
     }
 
     /// <summary>The tour last assessed, with the departure that its risk was reckoned for.</summary>
-    public ResolvedRoute ToRoute(Tour tour) => tour.ToRoute(crisp.StopCount) with { LeaveBy = times?.Departure };
+    public ResolvedRoute ToRoute(Tour tour) => tour.ToRoute(crisp.StopCount) with { LeaveAt = times?.Departure };
 
     private double FailureCost(Tour tour)
     {
