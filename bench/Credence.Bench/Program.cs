@@ -1,12 +1,15 @@
 using System.CommandLine;
 using Credence;
+using Credence.Bench.Exact;
 using Credence.Bench.Gaps;
 using Credence.Bench.Pooling;
 using Credence.Bench.Simulations;
 
 RootCommand root = new("Measures Credence. Every plan is checked before it counts.");
 root.Subcommands.Add(GapsCommand.Create());
+root.Subcommands.Add(ExactCommand.Create());
 root.Subcommands.Add(PoolingCommand.Create());
+root.Subcommands.Add(TradeOffCommand.Create());
 root.Subcommands.Add(SimulationCommand.Create());
 
 try

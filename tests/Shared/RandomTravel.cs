@@ -50,7 +50,7 @@ internal sealed class RandomTravel(Dice dice, bool uncertain)
 
     private Travel WithMatrices(Travel travel, double? speed)
     {
-        travel = travel with { Locations = [.. places.Select(place => place.Location)], Distance = Matrix() };
+        travel = travel with { Locations = [.. places.Select(place => place.Location!)], Distance = Matrix() };
         return dice.Chance(0.5) ? travel with { Duration = Matrix() } : travel with { Speed = speed };
     }
 

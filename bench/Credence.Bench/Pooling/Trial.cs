@@ -10,7 +10,7 @@ internal sealed record Trial(double Setting, Simulation Days)
     /// <summary>The service level's 5%, with room for the chance in a simulation.</summary>
     private const double MostRisk = 0.055;
 
-    private static readonly SimulationOptions FreshDays = new() { Runs = 40_000, Seed = 2024, Threads = 1 };
+    public static SimulationOptions FreshDays { get; } = new() { Runs = 40_000, Seed = 2024, Threads = 1 };
 
     public double Cost => Days.Plan.Cost.Total;
 
