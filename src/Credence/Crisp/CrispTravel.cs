@@ -20,11 +20,11 @@ internal sealed class CrispTravel
         radius = Network.EarthRadiusKm * network.Travel.Detour;
         access = [.. problem.Stops.Select(stop => stop.Access.At(problem.Credibility)), .. new double[problem.Depots.Count]];
         HasAccess = access.Any(minutes => minutes > 0);
-        (StepsPerUnit, RoundingBias) = (Geometry, network.Travel.Round) switch
+        (StepsPerUnit, Step, RoundingBias) = (Geometry, network.Travel.Round) switch
         {
-            (Geometry.Plane, Rounding.Nearest) => (1, 0.5 + 1e-9),
-            (Geometry.Plane, Rounding.Dimacs) => (10, 1e-9),
-            _ => (0, 0.0),
+            (Geometry.Plane, Rounding.Nearest) => (1, 1, 0.5 + 1e-9),
+            (Geometry.Plane, Rounding.Dimacs) => (10, 0.1, 1e-9),
+            _ => (0, 0, 0.0),
         };
 
         if (Geometry == Geometry.Matrix)
@@ -53,6 +53,9 @@ internal sealed class CrispTravel
 
     /// <summary>A distance d becomes ⌊d × steps + bias⌋ / steps; 0 steps is no rounding.</summary>
     public double StepsPerUnit { get; }
+
+    /// <summary>The inverse of <see cref="StepsPerUnit"/>, or 0.</summary>
+    public double Step { get; }
 
     public double RoundingBias { get; }
 
@@ -96,7 +99,7 @@ internal sealed class CrispTravel
         double length = Math.Sqrt((x * x) + (y * y));
         if (StepsPerUnit > 0)
         {
-            length = Math.Floor((length * StepsPerUnit) + RoundingBias) / StepsPerUnit;
+            length = Math.Floor((length * StepsPerUnit) + RoundingBias) * Step;
         }
 
         return new Hop(length, length, length * Pace);

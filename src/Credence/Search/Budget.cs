@@ -9,12 +9,16 @@ namespace Credence.Search;
 internal sealed class Budget(TimeSpan? time, long? iterations, CancellationToken cancellation)
 {
     private const int UsualRounds = 100;
+    private const double UsualIterationsPerSecond = 250_000;
     private const double LongestRoundSeconds = 0.25;
 
     private readonly long began = Stopwatch.GetTimestamp();
 
     /// <summary>Steps that are taken even if the clock has run out, as it may on a slow start.</summary>
     public int LeastIterations { get; init; }
+
+    /// <summary>The steps that each thread will take or, on the clock, might on a usual problem and machine.</summary>
+    public double ExpectedIterations => iterations ?? (Seconds * UsualIterationsPerSecond);
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 

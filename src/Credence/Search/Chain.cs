@@ -1,4 +1,5 @@
 using Credence.Search.Moves;
+using Credence.Search.Phases;
 using Credence.Search.Pricing;
 using Credence.Search.Tours;
 
@@ -30,8 +31,6 @@ internal sealed class Chain
     /// <summary>The best score since the last <see cref="Load"/>.</summary>
     public Score BestScore => best.Score;
 
-    public Score Score => solution.Score;
-
     /// <summary>Whether every required stop that stands a chance is served.</summary>
     public bool ServesAll => solution.Stops.Missing.Count == 0;
 
@@ -43,7 +42,7 @@ internal sealed class Chain
         return snapshot.ToRouting(inCare, landscape.Problem.StopCount);
     }
 
-    /// <summary>Takes over a region, and with <paramref name="placeAbsent"/> builds on it greedily.</summary>
+    /// <summary>Takes over a region, and with <paramref name="placeAbsent"/> builds on it greedily, in its order.</summary>
     public void Load(Region region, bool placeAbsent = false)
     {
         Construction construction = new(landscape, solution, step);
@@ -52,7 +51,7 @@ internal sealed class Chain
         construction.Load(region);
         if (placeAbsent)
         {
-            construction.PlaceAbsent(inCare, budget);
+            construction.PlaceAbsent(region.Absent.Concat(inCare), budget);
         }
 
         best.Restart();
@@ -91,6 +90,23 @@ internal sealed class Chain
             }
 
             Squeeze();
+        }
+    }
+
+    /// <summary>Works at matching another solution's stops and routes, and then forgets the weights that this took.</summary>
+    public void CatchUp(Score goal, double until)
+    {
+        long before = Iterations;
+        while (solution.Stops.LeftOut > goal.LeftOut && budget.Spent(Iterations) < until)
+        {
+            Squeeze();
+        }
+
+        DropTours(goal.Routes, until);
+        if (Iterations > before)
+        {
+            Routing reached = Best();
+            Load(Region.Whole(landscape.Problem, reached.Routes, reached.Absent));
         }
     }
 

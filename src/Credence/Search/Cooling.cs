@@ -1,10 +1,11 @@
 namespace Credence.Search;
 
-/// <summary>A temperature that falls geometrically over what is left of the budget.</summary>
-/// <param name="Hot">The first temperature.</param>
-/// <param name="Cold">The last.</param>
-/// <param name="From">The share of the budget that was spent when the cooling began.</param>
-internal readonly record struct Cooling(double Hot, double Cold, double From)
+/// <summary>A temperature that falls geometrically between two shares of the budget.</summary>
+internal readonly record struct Cooling(double Hot, double Cold, double From, double To)
 {
-    public double At(double spent) => Hot * Math.Pow(Cold / Hot, Math.Clamp((spent - From) / (1 - From), 0, 1));
+    /// <summary>From a heat, measured in costs of a hop to a near neighbour, down to the usual cold.</summary>
+    public static Cooling For(Landscape landscape, double heat, double from, double to) =>
+        new(heat * landscape.ArcCost, Tuning.Cold * landscape.ArcCost, from, to);
+
+    public double At(double spent) => Hot * Math.Pow(Cold / Hot, Math.Clamp((spent - From) / (To - From), 0, 1));
 }

@@ -1,107 +1,50 @@
 using Credence.Crisp;
+using Credence.Search.Phases;
 
 namespace Credence.Search;
 
-/// <summary>
-/// Leads the search through its phases: build, serve every stop, drop routes, anneal. Chains run in rounds and share
-/// only between them, so a counted search does not depend on how threads are scheduled.
-/// </summary>
-internal sealed class Director
+/// <summary>Leads a search through its phases: build, serve every stop, drop routes, and then improve.</summary>
+internal static class Director
 {
-    private readonly Landscape landscape;
-    private readonly CrispProblem problem;
-    private readonly Budget budget;
-    private readonly Chain[] chains;
-    private readonly Partition partition;
-    private Routing best;
+    private const int MostStopsByDistance = 2_000;
 
-    public Director(Landscape landscape, Budget budget, int seed, int threads, IAuditor? auditor = null)
+    /// <summary>The best solution found from some routes, which may be none, or broken.</summary>
+    /// <param name="team">The chains and their budget.</param>
+    /// <param name="start">The routes.</param>
+    /// <param name="isTouchUp">Whether they come from a full search, and need only be mended and polished.</param>
+    public static Routing Run(Team team, IReadOnlyList<ResolvedRoute> start, bool isTouchUp)
     {
-        (this.landscape, problem, this.budget) = (landscape, landscape.Problem, budget);
-        chains = [.. Enumerable.Range(1, threads).Select(stream => new Chain(landscape, budget, new Dice(seed, stream), auditor))];
-        partition = new Partition(landscape, new Dice(seed, 0));
-        best = new Routing([], [], Score.Worst);
-    }
-
-    /// <summary>Told of the best solution after each round, on the thread that called <see cref="Run"/>.</summary>
-    public Action<Routing>? AfterRound { get; set; }
-
-    /// <summary>Whether the routes given come from a full search, and need only be mended and polished.</summary>
-    public bool IsTouchUp { get; init; }
-
-    public long Iterations => chains.Sum(chain => chain.Iterations);
-
-    public double Spent => budget.Spent(chains.Max(chain => chain.Iterations));
-
-    /// <summary>The best solution found from these routes, which may be none, or broken.</summary>
-    public Routing Run(IReadOnlyList<ResolvedRoute> start)
-    {
-        int[] absent = [.. Enumerable.Range(0, problem.StopCount).Except(start.SelectMany(route => route.Stops))];
-        chains[0].Load(Region.Whole(problem, new Routing(start, absent, Score.Worst)), placeAbsent: true);
-        best = chains[0].Best();
-        AfterRound?.Invoke(best);
+        CrispProblem problem = team.Landscape.Problem;
+        int[] absent = [.. BuildingOrder(team.Landscape).Except(start.SelectMany(route => route.Stops))];
+        team.Chains[0].Load(Region.Whole(problem, start, absent), placeAbsent: true);
+        team.Offer(team.Chains[0].Best());
         if (problem.StopCount == 0)
         {
-            return best;
+            return team.Best;
         }
 
-        Squeeze(Tuning.ServeShare, () => chains.Any(chain => chain.Iterations > 0 && chain.ServesAll), (chain, until) => chain.ServeAll(until), chains[0].ServesAll);
-        int fewest = FewestRoutes.For(problem, best);
-        Squeeze(Tuning.ReduceShare, () => best.Score.Routes <= fewest, (chain, until) => chain.DropTours(fewest, until), best.Score.Routes <= fewest);
-
-        // A given plan is worth keeping, and the usual heat would melt it.
-        double heat = IsTouchUp ? Tuning.Hot / 10 : start.Count > 0 && absent.Length < problem.StopCount / 2 ? Tuning.Hot / 3 : Tuning.Hot;
-        Anneal(new Cooling(heat * landscape.ArcCost, Tuning.Cold * landscape.ArcCost, Spent));
-        return best;
-    }
-
-    /// <summary>Each chain works on the whole solution, and starts over from the best when it falls behind.</summary>
-    private void Squeeze(double share, Func<bool> isDone, Action<Chain, double> work, bool needless)
-    {
-        for (bool first = true; !needless && Spent < share && (first || !isDone()); first = false)
+        Squeezing.ServeAll(team);
+        Squeezing.DropRoutes(team);
+        if (isTouchUp)
         {
-            double until = Math.Min(share, Spent + budget.Round);
-            Crew.Run(chains.Length, index =>
-            {
-                Chain chain = chains[index];
-                if (first || (best.Score with { Cost = 0 }).Beats(chain.BestScore with { Cost = 0 }))
-                {
-                    chain.Load(Region.Whole(problem, best));
-                }
-
-                work(chain, until);
-            });
-            Offer(Routing.BestOf(chains.Select(chain => chain.Best())));
+            Annealing.Run(team, Tuning.Warm);
         }
-    }
-
-    /// <summary>Chains take a region each. Those that share a region compete, and the best goes on.</summary>
-    private void Anneal(Cooling cooling)
-    {
-        Routing current = best;
-        while (Spent < 1)
+        else if (Breeding.HasTimeFor(team))
         {
-            Region[] regions = partition.Split(current, chains.Length);
-            double until = Math.Min(1, Spent + budget.Round);
-            (Routing Current, Routing Best)[] results = new (Routing, Routing)[chains.Length];
-            Crew.Run(chains.Length, index =>
-            {
-                chains[index].Load(regions[index % regions.Length]);
-                chains[index].Anneal(cooling, until);
-                results[index] = (chains[index].Current(), chains[index].Best());
-            });
-
-            current = JoinBest(results.Select(result => result.Current), regions.Length);
-            Offer(JoinBest(results.Select(result => result.Best), regions.Length));
+            new Breeding(team).Run();
         }
+        else
+        {
+            // A given plan is worth keeping, and the full heat would melt it.
+            bool isGiven = absent.Length < problem.StopCount / 2;
+            Annealing.Run(team, isGiven ? Tuning.Warm : team.Landscape.HasWindows ? Tuning.HotWithWindows : Tuning.Hot);
+        }
+
+        return team.Best;
     }
 
-    private static Routing JoinBest(IEnumerable<Routing> byChain, int regions) => Partition.Join(
-        [.. byChain.Index().GroupBy(entry => entry.Index % regions, entry => entry.Item).Select(Routing.BestOf)]);
-
-    private void Offer(Routing routing)
-    {
-        best = Routing.BestOf([best, routing]);
-        AfterRound?.Invoke(best);
-    }
+    /// <summary>Far stops first or, in a large problem, district by district, which keeps the routes compact.</summary>
+    private static IEnumerable<int> BuildingOrder(Landscape landscape) => landscape.Problem.StopCount > MostStopsByDistance
+        ? landscape.Neighbours.SpatialOrder
+        : Enumerable.Range(0, landscape.Problem.StopCount).OrderByDescending(stop => landscape.RoundTrips[stop]);
 }

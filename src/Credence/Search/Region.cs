@@ -8,6 +8,6 @@ namespace Credence.Search;
 /// <param name="Vehicles">By type: how many vehicles it may use.</param>
 internal sealed record Region(IReadOnlyList<ResolvedRoute> Routes, IReadOnlyList<int> Absent, int[] Vehicles)
 {
-    public static Region Whole(CrispProblem problem, Routing routing) =>
-        new(routing.Routes, routing.Absent, [.. problem.Vehicles.Select(vehicle => vehicle.Count)]);
+    public static Region Whole(CrispProblem problem, IReadOnlyList<ResolvedRoute> routes, IReadOnlyList<int> absent) =>
+        new(routes, absent, [.. problem.Vehicles.Select(vehicle => vehicle.Count)]);
 }

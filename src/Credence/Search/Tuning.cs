@@ -6,6 +6,12 @@ internal static class Tuning
     /// <summary>The first temperature, in costs of a hop to a near neighbour.</summary>
     public const double Hot = 1.5;
 
+    /// <summary>Windows put higher walls between layouts of routes.</summary>
+    public const double HotWithWindows = 6;
+
+    /// <summary>The first temperature for a solution that is good already.</summary>
+    public const double Warm = 0.2;
+
     /// <summary>The last temperature.</summary>
     public const double Cold = 0.04;
 
@@ -39,10 +45,33 @@ internal static class Tuning
     public const double ReassignRate = 0.03;
     public const double OpenRate = 0.01;
 
-    /// <summary>Past this size, an insertion looks first in the tours of its stop's neighbours.</summary>
-    public const int MostStopsToScreenAll = 1500;
+    /// <summary>With more vectors of positions than this, an insertion looks first on its neighbours' tours.</summary>
+    public const int MostBlocksToScreen = 48;
 
     public const int NeighboursToScreen = 20;
+
+    /// <summary>The steps of a founder's cooling, as a multiple of the stops to the power 1.5.</summary>
+    public const double StepsForCooling = 5;
+
+    /// <summary>With time for fewer coolings than this, one long one does better than breeding.</summary>
+    public const double LeastCoolings = 50;
+
+    /// <summary>The population has one member for so many coolings of the budget.</summary>
+    public const double CoolingsForMember = 4;
+
+    /// <summary>A child's cooling, as a share of a founder's.</summary>
+    public const double ChildShare = 0.4;
+
+    public const double ChildHeat = 0.6;
+
+    /// <summary>The chance of a new founder in place of a child.</summary>
+    public const double OutsiderRate = 0.1;
+
+    /// <summary>The share of legs in which members must differ at first. It falls to 0 by the end.</summary>
+    public const double LeastDifference = 0.25;
+
+    /// <summary>The share of the budget that is kept for a last cooling of the best.</summary>
+    public const double PolishShare = 0.05;
 
     /// <summary>Threads split the problem only if each gets this many stops.</summary>
     public const int LeastStopsInRegion = 150;

@@ -3,6 +3,14 @@ namespace Credence.Search;
 /// <summary>Vehicles of one type are alike, so their numbers are ours to choose.</summary>
 internal static class Units
 {
+    /// <summary>Each vehicle's routes in all periods.</summary>
+    public static ResolvedRoute[][] ByVehicle(IEnumerable<ResolvedRoute> routes) =>
+        [.. routes.GroupBy(route => (route.Vehicle, route.Unit)).Select(own => own.ToArray())];
+
+    /// <summary>Sets of routes whose vehicles were numbered apart, now numbered as one fleet.</summary>
+    public static IEnumerable<ResolvedRoute> Merge(IReadOnlyList<IEnumerable<ResolvedRoute>> parts) => Renumber(
+        parts.SelectMany((part, index) => part.Select(route => route with { Unit = (index * Limits.Stops) + route.Unit })));
+
     /// <summary>The routes by type and vehicle, with each type's vehicles counting from 1 without a gap.</summary>
     public static IEnumerable<ResolvedRoute> Renumber(IEnumerable<ResolvedRoute> routes)
     {

@@ -34,19 +34,19 @@ internal sealed class Engine(Landscape landscape, SolveOptions options, long beg
     public Routing Search(IReadOnlyList<ResolvedRoute> start, double share = 1, TimeSpan afterwards = default, bool isTouchUp = false)
     {
         int seed = unchecked(options.Seed + (searches++ << 20));
-        Director director = new(landscape, BudgetFor(share, afterwards), seed, options.Threads, Auditor) { IsTouchUp = isTouchUp };
-        director.AfterRound = best => Progress?.Report(new SolveProgress
+        Team team = new(landscape, BudgetFor(share, afterwards), seed, options.Threads, Auditor);
+        team.AfterRound = best => Progress?.Report(new SolveProgress
         {
             Elapsed = Stopwatch.GetElapsedTime(began),
-            Fraction = Math.Min(1, shareUsed + (share * director.Spent)),
-            Iterations = Iterations + director.Iterations,
+            Fraction = Math.Min(1, shareUsed + (share * team.Spent)),
+            Iterations = Iterations + team.Iterations,
             Cost = best.Score.Cost,
             Routes = best.Routes.Count,
             RequiredLeftOut = (int)best.Score.LeftOut,
         });
 
-        Routing routing = director.Run(start);
-        Iterations += director.Iterations;
+        Routing routing = Director.Run(team, start, isTouchUp);
+        Iterations += team.Iterations;
         shareUsed += share;
         return routing;
     }

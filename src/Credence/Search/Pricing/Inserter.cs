@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Credence.Search.Tours;
 
 namespace Credence.Search.Pricing;
@@ -26,10 +24,12 @@ internal interface IInserter
 internal sealed class Inserter<TRules> : IInserter
     where TRules : struct, IRules
 {
+    private const int MostToursToCount = 512;
+
     private readonly Landscape landscape;
     private readonly Dice dice;
     private readonly Shortlist shortlist = new();
-    private readonly IndexSet screened = new();
+    private readonly CandidateTours candidates;
     private readonly PositionScreen<TRules> screen;
     private readonly InsertionPricer<TRules> pricer;
 
@@ -39,6 +39,7 @@ internal sealed class Inserter<TRules> : IInserter
         TourEditor<TRules> editor = new(landscape.Problem, risk);
         (this.landscape, this.dice, Editor) = (landscape, dice, editor);
         Solution = new Solution(landscape, editor);
+        candidates = new CandidateTours(Solution, landscape.Neighbours);
         screen = new PositionScreen<TRules>(landscape.Problem, shortlist);
         pricer = new InsertionPricer<TRules>(landscape, editor, risk);
     }
@@ -51,9 +52,9 @@ internal sealed class Inserter<TRules> : IInserter
     public Placement Cheapest(int stop, double limit, double blinkRate)
     {
         screen.Begin(stop);
-        if (landscape.Problem.StopCount > Tuning.MostStopsToScreenAll)
+        if (WouldScreenMany())
         {
-            ScreenToursNear(stop);
+            Screen(candidates.Near(stop), stop);
             if (PriceShortlist(stop, limit, blinkRate) is { Tour: not null } near)
             {
                 return near;
@@ -62,60 +63,31 @@ internal sealed class Inserter<TRules> : IInserter
             shortlist.Clear();
         }
 
-        ScreenToursWithRoom(stop);
+        Screen(candidates.WithRoom(screen.Delivery), stop);
         return PriceShortlist(stop, limit, blinkRate);
     }
 
-    [MethodImpl(Hot.Path)]
-    private void ScreenToursWithRoom(int stop)
-    {
-        DrivenTours driven = Solution.Driven;
-        ReadOnlySpan<int> ids = driven.Ids;
-        for (int first = 0; first < ids.Length; first += Blocks.Width)
-        {
-            ulong roomy = Vector512.GreaterThanOrEqual(driven.Rooms.At(first), Vector512.Create(screen.Delivery)).ExtractMostSignificantBits();
-            for (roomy &= (1UL << Math.Min(Blocks.Width, ids.Length - first)) - 1; roomy != 0; roomy &= roomy - 1)
-            {
-                Screen(Solution.Fleet[ids[first + BitOperations.TrailingZeroCount(roomy)]], stop);
-            }
-        }
-    }
-
-    /// <summary>The tours of the stop's neighbours, and those that this step has made room on.</summary>
-    [MethodImpl(Hot.Path)]
-    private void ScreenToursNear(int stop)
-    {
-        screened.Clear();
-        foreach (int id in Solution.Touched.Members[^Math.Min(Solution.Touched.Count, Blocks.Width)..])
-        {
-            screened.Add(id);
-        }
-
-        int last = Whereabouts.Loose;
-        foreach (int neighbour in landscape.Neighbours.Of(stop)[..Tuning.NeighboursToScreen])
-        {
-            int id = Solution.Stops[neighbour];
-            if (id != last && id >= 0)
-            {
-                screened.Add(last = id);
-            }
-        }
-
-        foreach (int id in screened.Members)
-        {
-            if (Solution.Fleet[id] is { Count: > 0 } tour)
-            {
-                Screen(tour, stop);
-            }
-        }
-    }
-
+    /// <summary>Where most tours are full, looking at all the others is quick, and finds places that neighbours hide.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Screen(Tour tour, int stop)
+    private bool WouldScreenMany()
     {
-        if (pricer.Admits(tour, stop) && pricer.Toll(tour, stop) is < double.PositiveInfinity and double toll)
+        int tours = Solution.Driven.Count;
+        int blocks = tours + (Solution.StopsInCare / Blocks.Width);
+        return blocks > Tuning.MostBlocksToScreen
+            && (tours > MostToursToCount || candidates.CountWithRoom(screen.Delivery) * blocks > Tuning.MostBlocksToScreen * tours);
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void Screen(ReadOnlySpan<int> ids, int stop)
+    {
+        Fleet fleet = Solution.Fleet;
+        foreach (int id in ids)
         {
-            screen.Screen(tour, (float)toll);
+            Tour tour = fleet[id];
+            if (tour.Count > 0 && pricer.Admits(tour, stop) && pricer.Toll(tour, stop) is < double.PositiveInfinity and double toll)
+            {
+                screen.Screen(tour, (float)toll);
+            }
         }
     }
 

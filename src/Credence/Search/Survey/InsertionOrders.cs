@@ -22,7 +22,6 @@ internal sealed class InsertionOrders
             keys = [.. keys, narrowest, narrowest, narrowest, By(stop => windows[stop].Opens), By(stop => -windows[stop].Closes)];
         }
 
-        Hardest = farthest;
         Slightest = By(Bulk);
         RequiredFirst = By(stop => problem.IsRequired(stop) ? 0 : 1);
 
@@ -39,9 +38,6 @@ internal sealed class InsertionOrders
             return share;
         }
     }
-
-    /// <summary>The order for building a first solution.</summary>
-    public float[] Hardest { get; }
 
     /// <summary>Small loads first, which serves the most stops when not all fit.</summary>
     public float[] Slightest { get; }

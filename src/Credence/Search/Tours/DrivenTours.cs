@@ -27,6 +27,7 @@ internal sealed class DrivenTours
         {
             Rooms[ids.PlaceOf(tour.Id)] = Rooms[Count - 1];
             ids.Remove(tour.Id);
+            Rooms[Count] = 0;
         }
     }
 }

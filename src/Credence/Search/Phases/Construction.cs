@@ -2,14 +2,11 @@ using Credence.Crisp;
 using Credence.Search.Moves;
 using Credence.Search.Tours;
 
-namespace Credence.Search;
+namespace Credence.Search.Phases;
 
 /// <summary>Sets a solution up: from given routes, mending what they break, and then by greedy insertion.</summary>
 internal sealed class Construction(Landscape landscape, Solution solution, RuinAndRecreate step)
 {
-    /// <summary>Past this size, stops are placed district by district, which keeps the routes compact.</summary>
-    private const int MostStopsByDistance = 2_000;
-
     /// <summary>A first plan is worth running over for, but not by more.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.2);
 
@@ -33,12 +30,10 @@ internal sealed class Construction(Landscape landscape, Solution solution, RuinA
         Finish();
     }
 
-    public void PlaceAbsent(int[] inCare, Budget budget)
+    /// <summary>Places absent stops in the order given, required ones first.</summary>
+    public void PlaceAbsent(IEnumerable<int> order, Budget budget)
     {
-        IEnumerable<int> order = inCare.Length > MostStopsByDistance
-            ? landscape.Neighbours.SpatialOrder
-            : inCare.OrderBy(stop => landscape.Orders.Hardest[stop]);
-        int[] absent = [.. order.Where(stop => solution.Stops[stop] == Whereabouts.Absent).OrderBy(stop => !problem.IsRequired(stop))];
+        int[] absent = [.. order.Distinct().Where(stop => solution.Stops[stop] == Whereabouts.Absent).OrderBy(stop => !problem.IsRequired(stop))];
         TimeSpan? cutOff = null;
         foreach ((int index, int stop) in absent.Index())
         {

@@ -1,6 +1,6 @@
 using Credence.Crisp;
 
-namespace Credence.Search;
+namespace Credence.Search.Phases;
 
 /// <summary>A number of routes that the loads alone rule out beating, so that no time is spent trying.</summary>
 internal static class FewestRoutes

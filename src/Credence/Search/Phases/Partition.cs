@@ -1,6 +1,6 @@
 using Credence.Crisp;
 
-namespace Credence.Search;
+namespace Credence.Search.Phases;
 
 /// <summary>Splits a solution into regions along new lines each round, and joins the results.</summary>
 internal sealed class Partition(Landscape landscape, Dice dice)
@@ -10,19 +10,18 @@ internal sealed class Partition(Landscape landscape, Dice dice)
     private readonly CrispProblem problem = landscape.Problem;
 
     public static Routing Join(IReadOnlyList<Routing> parts) => parts.Count == 1 ? parts[0] : new Routing(
-        [.. Units.Renumber(parts.SelectMany((part, index) =>
-            part.Routes.Select(route => route with { Unit = (route.Unit * parts.Count) + index })))],
+        [.. Units.Merge([.. parts.Select(part => part.Routes)])],
         [.. parts.SelectMany(part => part.Absent)],
         parts.Aggregate(default(Score), (sum, part) => sum + part.Score));
 
     /// <summary>Up to the given number of regions; just one if the problem is too small to gain from more.</summary>
     public Region[] Split(Routing routing, int most)
     {
-        ResolvedRoute[][] vehicles = [.. routing.Routes.GroupBy(route => (route.Vehicle, route.Unit)).Select(own => own.ToArray())];
+        ResolvedRoute[][] vehicles = Units.ByVehicle(routing.Routes);
         int count = Math.Min(most, Math.Min(problem.StopCount / Tuning.LeastStopsInRegion, vehicles.Length / LeastVehiclesInRegion));
         if (count <= 1)
         {
-            return [Region.Whole(problem, routing)];
+            return [Region.Whole(problem, routing.Routes, routing.Absent)];
         }
 
         ResolvedRoute[][][] groups = [.. Bisect(vehicles, count)];
