@@ -4,6 +4,17 @@ namespace Credence.Cli.Tests;
 
 public sealed class ProcessTests : CommandTest
 {
+    [Theory]
+    [InlineData("DOTNET_EnableAVX512")]
+    [InlineData("DOTNET_EnableAVX2")]
+    [InlineData("DOTNET_EnableHWIntrinsic")]
+    public async Task A_processor_with_narrower_vectors_or_none_makes_the_same_plan(string feature)
+    {
+        using RealProcess process = new(["solve", Bakery, .. Briefly, "--json"], (feature, "0"));
+
+        Assert.Equal(Solve(Bakery, "--json").Output, (await process.End()).Output);
+    }
+
     [UnixTheory]
     [InlineData(RealProcess.Interrupt)]
     [InlineData(RealProcess.Terminate)]

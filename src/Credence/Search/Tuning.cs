@@ -46,7 +46,7 @@ internal static class Tuning
     public const double OpenRate = 0.01;
 
     /// <summary>With more vectors of positions than this, an insertion looks first on its neighbours' tours.</summary>
-    public const int MostBlocksToScreen = 48;
+    public const int MostBlocksToScreen = 80;
 
     public const int NeighboursToScreen = 20;
 

@@ -25,7 +25,7 @@ internal sealed class CandidateTours(Solution solution, Neighbours neighbours)
         (float[] rooms, int[] found, int count) = (solution.Driven.Rooms, ids, 0);
         for (int first = 0; first < driven.Length; first += Blocks.Width)
         {
-            ulong roomy = Vector512.GreaterThanOrEqual(rooms.At(first), Vector512.Create(delivery)).ExtractMostSignificantBits();
+            ulong roomy = Vector256.GreaterThanOrEqual(rooms.At(first), Vector256.Create(delivery)).ExtractMostSignificantBits();
             for (roomy &= (1UL << Math.Min(Blocks.Width, driven.Length - first)) - 1; roomy != 0; roomy &= roomy - 1)
             {
                 found[count++] = driven[first + BitOperations.TrailingZeroCount(roomy)];
@@ -43,7 +43,7 @@ internal sealed class CandidateTours(Solution solution, Neighbours neighbours)
         for (int first = 0; first < solution.Driven.Count; first += Blocks.Width)
         {
             count += BitOperations.PopCount(
-                Vector512.GreaterThanOrEqual(rooms.At(first), Vector512.Create(delivery)).ExtractMostSignificantBits());
+                Vector256.GreaterThanOrEqual(rooms.At(first), Vector256.Create(delivery)).ExtractMostSignificantBits());
         }
 
         return count;

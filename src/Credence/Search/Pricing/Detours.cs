@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Credence.Crisp;
 using Credence.Search.Tours;
-using Floats = System.Runtime.Intrinsics.Vector512<float>;
+using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace Credence.Search.Pricing;
 
-/// <summary>The hops into and out of a stop at sixteen positions of a tour, roughly, and never much too long.</summary>
+/// <summary>The hops into and out of a stop at eight positions of a tour, roughly, and never much too long.</summary>
 internal readonly record struct Detours(Floats PriceIn, Floats PriceOut, Floats MinutesIn, Floats MinutesOut)
 {
     /// <summary>From coordinates. On the globe these are chords, a little shorter than the arcs.</summary>
@@ -17,7 +17,7 @@ internal readonly record struct Detours(Floats PriceIn, Floats PriceOut, Floats 
         Floats outward = Distances<TRules>(tour, first + 1, spot);
         if (!TRules.Planar && tour.Vehicle.IsOpen)
         {
-            outward &= Vector512.LessThan(Vector512<int>.Indices, Vector512.Create(tour.Count - first)).AsSingle();
+            outward &= Vector256.LessThan(Vector256<int>.Indices, Vector256.Create(tour.Count - first)).AsSingle();
         }
 
         return new Detours(inward, outward, inward * spot.Pace, outward * spot.Pace);
@@ -44,18 +44,18 @@ internal readonly record struct Detours(Floats PriceIn, Floats PriceOut, Floats 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Floats Distances<TRules>(Tour tour, int first, in Spot spot) where TRules : struct, IRules
     {
-        Floats x = tour.Lanes.X.At(first) - Vector512.Create(spot.X);
-        Floats y = tour.Lanes.Y.At(first) - Vector512.Create(spot.Y);
+        Floats x = tour.Lanes.X.At(first) - Vector256.Create(spot.X);
+        Floats y = tour.Lanes.Y.At(first) - Vector256.Create(spot.Y);
         Floats squared = (x * x) + (y * y);
         if (!TRules.Planar)
         {
-            Floats z = tour.Lanes.Z.At(first) - Vector512.Create(spot.Z);
+            Floats z = tour.Lanes.Z.At(first) - Vector256.Create(spot.Z);
             squared += z * z;
         }
 
-        Floats distances = Vector512.Sqrt(squared);
+        Floats distances = Vector256.Sqrt(squared);
         return spot.StepsPerUnit == 0
             ? distances
-            : Vector512.Floor((distances * spot.StepsPerUnit) + Vector512.Create(spot.RoundingBias)) * spot.Step;
+            : Vector256.Floor((distances * spot.StepsPerUnit) + Vector256.Create(spot.RoundingBias)) * spot.Step;
     }
 }

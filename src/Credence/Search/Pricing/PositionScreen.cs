@@ -2,12 +2,12 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Credence.Crisp;
 using Credence.Search.Tours;
-using Floats = System.Runtime.Intrinsics.Vector512<float>;
+using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace Credence.Search.Pricing;
 
 /// <summary>
-/// Bounds the price of a stop at sixteen positions at a time, without a branch. It errs only by letting a position
+/// Bounds the price of a stop at eight positions at a time, without a branch. It errs only by letting a position
 /// through or pricing it low; <see cref="InsertionPricer{TRules}"/> has the last word.
 /// </summary>
 internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist shortlist)
@@ -61,7 +61,7 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
             Floats bounds = (detours.PriceIn + detours.PriceOut - tour.Lanes.Price.At(first)) * distanceCost;
             if (TRules.Extras)
             {
-                bounds += Vector512.Create(toll);
+                bounds += Vector256.Create(toll);
             }
 
             if (TRules.Pickups)
@@ -74,29 +74,29 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
                 bounds = KeepWhere(InTime(tour, first, detours), TRules.Extras ? bounds + TimeCosts(tour, first, detours) : bounds);
             }
 
-            Floats onTour = Vector512.LessThanOrEqual(Vector512<int>.Indices, Vector512.Create(tour.Count - first)).AsSingle();
-            shortlist.Add(tour, first, KeepWhere(onTour, tryAll ? Vector512.Create(float.MinValue) : bounds));
+            Floats onTour = Vector256.LessThanOrEqual(Vector256<int>.Indices, Vector256.Create(tour.Count - first)).AsSingle();
+            shortlist.Add(tour, first, KeepWhere(onTour, tryAll ? Vector256.Create(float.MinValue) : bounds));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Floats KeepWhere(Floats mask, Floats bounds) => Vector512.ConditionalSelect(mask, bounds, Shortlist.Excluded);
+    private static Floats KeepWhere(Floats mask, Floats bounds) => Vector256.ConditionalSelect(mask, bounds, Shortlist.Excluded);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Floats LoadFits(Tour tour, int first) =>
-        Vector512.GreaterThanOrEqual(tour.Lanes.DeliveryRoom.At(first), Vector512.Create(delivery))
-        & Vector512.GreaterThanOrEqual(tour.Lanes.PickupRoom.At(first), Vector512.Create(pickup));
+        Vector256.GreaterThanOrEqual(tour.Lanes.DeliveryRoom.At(first), Vector256.Create(delivery))
+        & Vector256.GreaterThanOrEqual(tour.Lanes.PickupRoom.At(first), Vector256.Create(pickup));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Floats InTime(Tour tour, int first, in Detours detours)
     {
         Floats arrival = tour.Lanes.Ready.At(first) + detours.MinutesIn;
-        Floats onward = Vector512.MaxNative(arrival + Vector512.Create(service), Vector512.Create(earliestEnd)) + detours.MinutesOut;
+        Floats onward = Vector256.MaxNative(arrival + Vector256.Create(service), Vector256.Create(earliestEnd)) + detours.MinutesOut;
         float spareMinutes = (float)(tour.Vehicle.MaxDuration - tour.Heads[tour.Count + 1].Busy);
-        Floats overrun = Vector512.MaxNative(
-            Vector512.MaxNative(arrival - Vector512.Create(latestBegin), onward - tour.Lanes.Due.At(first)),
-            AddedMinutes(tour, first, detours) - Vector512.Create(spareMinutes));
-        return Vector512.LessThanOrEqual(overrun, (onward * Spot.Blur) + Vector512.Create(spot.MinutesInDoubt));
+        Floats overrun = Vector256.MaxNative(
+            Vector256.MaxNative(arrival - Vector256.Create(latestBegin), onward - tour.Lanes.Due.At(first)),
+            AddedMinutes(tour, first, detours) - Vector256.Create(spareMinutes));
+        return Vector256.LessThanOrEqual(overrun, (onward * Spot.Blur) + Vector256.Create(spot.MinutesInDoubt));
     }
 
     /// <summary>
@@ -108,22 +108,22 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
     {
         double durationCost = tour.Vehicle.DurationCost;
         float avoidable = (float)(tour.Totals.TimeCost - (durationCost * tour.Heads[tour.Count + 1].Busy));
-        Floats costs = (AddedMinutes(tour, first, detours) * (float)durationCost) - Vector512.Create(avoidable);
+        Floats costs = (AddedMinutes(tour, first, detours) * (float)durationCost) - Vector256.Create(avoidable);
         if (problem.HasSoftWindows)
         {
             ref readonly SoftWindow window = ref problem.Windows[stop];
-            Floats begin = Vector512.MaxNative(
-                tour.Lanes.ReadyUnpenalised.At(first) + detours.MinutesIn, Vector512.Create((float)window.Opens));
-            Floats latest = Vector512.MinNative(
-                tour.Lanes.DueUnpenalised.At(first) - detours.MinutesOut - Vector512.Create(service),
-                Vector512.Create((float)window.Closes));
-            costs += Vector512.MaxNative(begin - latest, Floats.Zero) * (float)problem.LeastPenaltyRate;
+            Floats begin = Vector256.MaxNative(
+                tour.Lanes.ReadyUnpenalised.At(first) + detours.MinutesIn, Vector256.Create((float)window.Opens));
+            Floats latest = Vector256.MinNative(
+                tour.Lanes.DueUnpenalised.At(first) - detours.MinutesOut - Vector256.Create(service),
+                Vector256.Create((float)window.Closes));
+            costs += Vector256.MaxNative(begin - latest, Floats.Zero) * (float)problem.LeastPenaltyRate;
         }
 
-        return Vector512.MaxNative(costs, Floats.Zero);
+        return Vector256.MaxNative(costs, Floats.Zero);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Floats AddedMinutes(Tour tour, int first, in Detours detours) =>
-        detours.MinutesIn + detours.MinutesOut + Vector512.Create(service) - tour.Lanes.Minutes.At(first);
+        detours.MinutesIn + detours.MinutesOut + Vector256.Create(service) - tour.Lanes.Minutes.At(first);
 }

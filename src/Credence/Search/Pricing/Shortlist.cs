@@ -8,16 +8,16 @@ namespace Credence.Search.Pricing;
 /// <summary>Lower bounds on the price of many positions, handed out lowest first. Usually the first is the winner.</summary>
 internal sealed class Shortlist
 {
-    private Vector512<float>[] bounds = new Vector512<float>[Blocks.Width];
+    private Vector256<float>[] bounds = new Vector256<float>[Blocks.Width];
     private (int Tour, int FirstPosition)[] blocks = new (int, int)[Blocks.Width];
     private int count;
 
-    public static Vector512<float> Excluded => Vector512.Create(float.PositiveInfinity);
+    public static Vector256<float> Excluded => Vector256.Create(float.PositiveInfinity);
 
     public void Clear() => count = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Tour tour, int firstPosition, Vector512<float> block)
+    public void Add(Tour tour, int firstPosition, Vector256<float> block)
     {
         if (count == bounds.Length)
         {
@@ -33,12 +33,12 @@ internal sealed class Shortlist
     public bool TryTake(double limit, out int tour, out int position, out float bound)
     {
         // Lane by lane: the lowest bound, and the block that has it.
-        (Vector512<float> lowest, Vector512<int> lowestBlock, Vector512<int> index) = (Excluded, default, default);
-        foreach (Vector512<float> each in bounds.AsSpan(0, count))
+        (Vector256<float> lowest, Vector256<int> lowestBlock, Vector256<int> index) = (Excluded, default, default);
+        foreach (Vector256<float> each in bounds.AsSpan(0, count))
         {
-            lowestBlock = Vector512.ConditionalSelect(Vector512.LessThan(each, lowest).AsInt32(), index, lowestBlock);
-            lowest = Vector512.MinNative(each, lowest);
-            index += Vector512<int>.One;
+            lowestBlock = Vector256.ConditionalSelect(Vector256.LessThan(each, lowest).AsInt32(), index, lowestBlock);
+            lowest = Vector256.MinNative(each, lowest);
+            index += Vector256<int>.One;
         }
 
         bound = Least(lowest);
@@ -48,19 +48,18 @@ internal sealed class Shortlist
             return false;
         }
 
-        int lane = BitOperations.TrailingZeroCount(Vector512.Equals(lowest, Vector512.Create(bound)).ExtractMostSignificantBits());
+        int lane = BitOperations.TrailingZeroCount(Vector256.Equals(lowest, Vector256.Create(bound)).ExtractMostSignificantBits());
         int block = lowestBlock[lane];
         (tour, position) = (blocks[block].Tour, blocks[block].FirstPosition + lane);
-        Vector512<float> taken = Vector512.Equals(Vector512<int>.Indices, Vector512.Create(lane)).AsSingle();
-        bounds[block] = Vector512.ConditionalSelect(taken, Excluded, bounds[block]);
+        Vector256<float> taken = Vector256.Equals(Vector256<int>.Indices, Vector256.Create(lane)).AsSingle();
+        bounds[block] = Vector256.ConditionalSelect(taken, Excluded, bounds[block]);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Least(Vector512<float> values)
+    private static float Least(Vector256<float> values)
     {
-        Vector256<float> eight = Vector256.MinNative(values.GetLower(), values.GetUpper());
-        Vector128<float> four = Vector128.MinNative(eight.GetLower(), eight.GetUpper());
+        Vector128<float> four = Vector128.MinNative(values.GetLower(), values.GetUpper());
         Vector128<float> two = Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(2, 3, 0, 1)));
         return float.MinNative(two[0], two[1]);
     }

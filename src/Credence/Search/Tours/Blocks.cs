@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -11,18 +12,21 @@ namespace Credence.Search.Tours;
 /// </summary>
 internal static class Blocks
 {
-    /// <summary>The positions that one vector holds. Narrower processors do each vector in two or four parts.</summary>
-    public const int Width = 16;
+    /// <summary>The positions that one vector holds. A processor with narrower registers does each in two parts.</summary>
+    public const int Width = 8;
 
+    /// <summary>The widest register that any processor has.</summary>
     private const int Bytes = 64;
+
+    private static int Stride => Vector.IsHardwareAccelerated ? Vector<byte>.Count : 1;
 
     public static T[] New<T>(int length) where T : unmanaged => new T[length + (Bytes / Unsafe.SizeOf<T>()) + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<float> At(this float[] lane, int index)
+    public static Vector256<float> At(this float[] lane, int index)
     {
         Debug.Assert(index >= 0 && index + Width <= lane.Length);
-        return Vector512.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(lane), (nuint)index);
+        return Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(lane), (nuint)index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,18 +46,32 @@ internal static class Blocks
             return;
         }
 
-        for (int offset = (length - 1) & -Bytes; offset >= 0; offset -= Bytes)
+        for (int offset = (length - 1) & -Stride; offset >= 0; offset -= Stride)
         {
-            Vector512.LoadUnsafe(ref source, (nuint)offset).StoreUnsafe(ref target, (nuint)offset);
+            MoveOne(ref source, ref target, (nuint)offset);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CopyUpwards(ref byte source, ref byte target, int length)
     {
-        for (int offset = 0; offset < length; offset += Bytes)
+        for (int offset = 0; offset < length; offset += Stride)
         {
-            Vector512.LoadUnsafe(ref source, (nuint)offset).StoreUnsafe(ref target, (nuint)offset);
+            MoveOne(ref source, ref target, (nuint)offset);
+        }
+    }
+
+    /// <summary>Moves what one register holds. A wider vector would be moved in parts, and overwrite its own source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void MoveOne(ref byte source, ref byte target, nuint offset)
+    {
+        if (Vector.IsHardwareAccelerated)
+        {
+            Vector.LoadUnsafe(ref source, offset).StoreUnsafe(ref target, offset);
+        }
+        else
+        {
+            Unsafe.Add(ref target, offset) = Unsafe.Add(ref source, offset);
         }
     }
 

@@ -1,7 +1,7 @@
 namespace Credence.Search.Tours;
 
 /// <summary>
-/// A tour again in single floats, one array a quantity, so that sixteen positions are screened at once.
+/// A tour again in single floats, one array a quantity, so that eight positions are screened at once.
 /// Only the lanes that the problem's rules need are there.
 /// </summary>
 internal struct Lanes
