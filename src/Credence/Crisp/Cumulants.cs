@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credence.Crisp;
 
 /// <summary>The shape of a random quantity in numbers that simply add when independent quantities do.</summary>
@@ -9,15 +11,19 @@ namespace Credence.Crisp;
 /// <param name="High">The most that it can be.</param>
 internal readonly record struct Cumulants(double Mean, double Variance, double Third, double Fourth, double Low, double High)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cumulants operator +(in Cumulants a, in Cumulants b) => new(
         a.Mean + b.Mean, a.Variance + b.Variance, a.Third + b.Third, a.Fourth + b.Fourth, a.Low + b.Low, a.High + b.High);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cumulants operator +(in Cumulants a, double shift) =>
         a with { Mean = a.Mean + shift, Low = a.Low + shift, High = a.High + shift };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cumulants operator -(in Cumulants a) => new(-a.Mean, a.Variance, -a.Third, a.Fourth, -a.High, -a.Low);
 
     /// <summary>Scales by a factor of 0 or more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cumulants operator *(in Cumulants a, double factor)
     {
         double square = factor * factor;
@@ -33,6 +39,7 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
     }
 
     /// <summary>Takes a term back out of a sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cumulants Without(in Cumulants term) => new(
         Mean - term.Mean, Variance - term.Variance, Third - term.Third, Fourth - term.Fourth, Low - term.Low, High - term.High);
 

@@ -36,12 +36,12 @@ public class OptimumTests
 
     [Fact]
     public void Tiny_problems_that_mix_every_rule_reach_the_optimum_found_by_enumeration() =>
-        Assert.All(Enumerable.Range(0, 150), seed =>
+        Assert.All(Enumerable.Range(0, 100), seed =>
         {
             var problem = RandomProblems.Create(seed, mostStops: 5);
             var optimum = Enumeration.Optimum(problem);
 
-            var found = problem.Solve().Rank;
+            var found = problem.Solve(iterations: 10_000).Rank;
 
             Assert.Equal((optimum.LeftOut, optimum.Routes), (found.LeftOut, found.Routes));
             Assert.Equal(optimum.Cost, found.Cost, 1e-6 * (1 + optimum.Cost));

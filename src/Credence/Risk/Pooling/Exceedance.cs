@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 
 namespace Credence.Risk;
@@ -9,20 +10,22 @@ namespace Credence.Risk;
 internal readonly record struct Exceedance(double Probability, double Deviate, double Spread)
 {
     /// <summary>Past this many standard deviations, an event is as good as impossible.</summary>
-    public const double Remote = 5;
+    private const double Remote = 4.5;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Exceedance Of(in Cumulants sum, double limit)
+    {
+        double margin = limit - sum.Mean;
+        bool isInDoubt = sum.High > limit && sum.Low <= limit && margin * margin < Remote * Remote * sum.Variance;
+        return isInDoubt ? InDoubt(sum, margin) : margin >= 0 ? new(0, Remote, 0) : new(1, -Remote, 0);
+    }
 
     /// <summary>
     /// The normal law, corrected for skew and short tails (Cornish and Fisher, 1938). Uncorrected, it gives 5% to an
     /// event that a single skewed estimate reaches 7.8% of the time.
     /// </summary>
-    public static Exceedance Of(in Cumulants sum, double limit)
+    private static Exceedance InDoubt(in Cumulants sum, double margin)
     {
-        double margin = limit - sum.Mean;
-        if (sum.High <= limit || sum.Low > limit || margin * margin >= Remote * Remote * sum.Variance)
-        {
-            return margin >= 0 ? new(0, Remote, 0) : new(1, -Remote, 0);
-        }
-
         double spread = Math.Sqrt(sum.Variance);
         (double x, double skew, double kurtosis) =
             (margin / spread, sum.Third / (sum.Variance * spread), sum.Fourth / (sum.Variance * sum.Variance));

@@ -26,7 +26,7 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
 
         Reckoner reckoner = new(problem, crisp, uncertainty, policy);
         Confirmation confirmation = new(problem, policy);
-        TimeSpan confirming = TimeSpan.FromMicroseconds(20_000 + (100 * problem.Stops.Count));
+        TimeSpan confirming = TimeSpan.FromMicroseconds(20_000 + (40 * problem.Stops.Count));
         List<Routing> confirmed = [];
 
         // Passes beyond the budget only repair. Each forbids the routes that failed, so they come to an end.
