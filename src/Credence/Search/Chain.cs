@@ -34,6 +34,9 @@ internal sealed class Chain
     /// <summary>Whether every required stop that stands a chance is served.</summary>
     public bool ServesAll => solution.Stops.Missing.Count == 0;
 
+    /// <summary>Whether it now serves as many stops as it ever has, on no more tours than this.</summary>
+    public bool FitsOn(int tours) => solution.Stops.LeftOut <= best.Score.LeftOut && solution.Driven.Count <= tours;
+
     public Routing Best() => best.ToRouting(inCare, landscape.Problem.StopCount);
 
     public Routing Current()
@@ -82,7 +85,7 @@ internal sealed class Chain
     /// <summary>Drops a tour and squeezes its stops into the others, again and again.</summary>
     public void DropTours(int fewest, double until)
     {
-        while (best.Score.Routes > fewest && budget.Spent(Iterations) < until)
+        while (!FitsOn(fewest) && budget.Spent(Iterations) < until)
         {
             if (solution.Stops.LeftOut <= best.Score.LeftOut)
             {
@@ -94,15 +97,15 @@ internal sealed class Chain
     }
 
     /// <summary>Works at matching another solution's stops and routes, and then forgets the weights that this took.</summary>
-    public void CatchUp(Score goal, double until)
+    public void CatchUp(Routing goal, double until)
     {
         long before = Iterations;
-        while (solution.Stops.LeftOut > goal.LeftOut && budget.Spent(Iterations) < until)
+        while (solution.Stops.LeftOut > goal.Score.LeftOut && budget.Spent(Iterations) < until)
         {
             Squeeze();
         }
 
-        DropTours(goal.Routes, until);
+        DropTours(landscape.RoutesAreDear ? goal.Routes.Count : int.MaxValue, until);
         if (Iterations > before)
         {
             Routing reached = Best();

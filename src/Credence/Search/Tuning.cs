@@ -24,6 +24,12 @@ internal static class Tuning
     /// <summary>The share of the budget after which it stops dropping routes.</summary>
     public const double ReduceShare = 0.6;
 
+    /// <summary>The same where routes only have a fixed cost.</summary>
+    public const double ReduceShareForCost = 0.25;
+
+    /// <summary>A fixed cost of this many hops is more than the annealing would find its own way to save.</summary>
+    public const double DearFixedCost = 10;
+
     /// <summary>How many stops a ruin aims to loosen.</summary>
     public const double MeanRemoved = 10;
 

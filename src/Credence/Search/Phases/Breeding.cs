@@ -72,7 +72,7 @@ internal sealed class Breeding(Team team)
     /// <summary>Runs one cooling on each chain, in rounds so that progress is heard of.</summary>
     private Routing[] Cool(Start[] starts, double end)
     {
-        (double begin, Score goal) = (team.Spent, team.Best.Score);
+        (double begin, Routing goal) = (team.Spent, team.Best);
         Routing[] found = [];
         do
         {

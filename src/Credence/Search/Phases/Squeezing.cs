@@ -10,13 +10,17 @@ internal static class Squeezing
         isDone: round => round == 0 ? team.Chains[0].ServesAll : team.Chains.Any(chain => chain.ServesAll),
         work: (chain, until) => chain.ServeAll(until));
 
-    /// <summary>Where fewest routes come first, takes routes away until the loads alone forbid it.</summary>
+    /// <summary>Where routes are dear, takes routes away until the loads alone forbid it.</summary>
     public static void DropRoutes(Team team)
     {
-        if (team.Landscape.Problem.FewestRoutesFirst)
+        if (team.Landscape.RoutesAreDear)
         {
             int fewest = FewestRoutes.For(team.Landscape.Problem, team.Best);
-            Run(team, Tuning.ReduceShare, _ => team.Best.Score.Routes <= fewest, (chain, until) => chain.DropTours(fewest, until));
+            Run(
+                team,
+                team.Landscape.Problem.FewestRoutesFirst ? Tuning.ReduceShare : Tuning.ReduceShareForCost,
+                isDone: round => round == 0 ? team.Best.Routes.Count <= fewest : team.Chains.Any(chain => chain.FitsOn(fewest)),
+                work: (chain, until) => chain.DropTours(fewest, until));
         }
     }
 

@@ -22,6 +22,7 @@ internal sealed class Landscape
         RoundTrips = LoneTrips.ShortestRoundTrips(problem);
         LeastFixedCost = problem.Vehicles.Min(vehicle => vehicle.FixedCost);
         LeastDistanceCost = problem.Vehicles.Min(vehicle => vehicle.DistanceCost);
+        RoutesAreDear = problem.FewestRoutesFirst || LeastFixedCost > Tuning.DearFixedCost * ArcCost;
         HasWindows = problem.Windows.Count(window => double.IsFinite(window.Closes)) > problem.StopCount / 4;
         HasOptionalStops = problem.SkipPenalties.Any(double.IsFinite);
         HasVehicleChoice = problem.Vehicles.Length > 1 || problem.Periods > 1 || problem.Vehicles[0].ChoosesDepots;
@@ -47,6 +48,9 @@ internal sealed class Landscape
 
     /// <summary>By stop: the least distance of a route for it alone.</summary>
     public double[] RoundTrips { get; }
+
+    /// <summary>Whether it pays to work at driving fewer routes.</summary>
+    public bool RoutesAreDear { get; }
 
     /// <summary>Whether enough stops have a window to shape the routes.</summary>
     public bool HasWindows { get; }
