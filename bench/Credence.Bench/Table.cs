@@ -10,10 +10,12 @@ internal sealed class Table
 
     public Table(params string[] headings)
     {
-        widths = [.. headings.Select((heading, column) => Math.Max(heading.Length, column == 0 ? FirstColumnWidth : LeastColumnWidth))];
+        widths = [.. headings.Select(
+            (heading, column) => Math.Max(heading.Length, column == 0 ? FirstColumnWidth : LeastColumnWidth))];
         Console.WriteLine();
         Row(headings);
-        Row([.. widths.Select((width, column) => column == 0 ? new string('-', width) : new string('-', width - 1) + ":")]);
+        Row([.. widths.Select(
+            (width, column) => column == 0 ? new string('-', width) : new string('-', width - 1) + ":")]);
     }
 
     public void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", widths.Select((width, column) =>

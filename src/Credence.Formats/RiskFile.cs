@@ -19,7 +19,9 @@ public static class RiskFile
         OutputFile.Write(path, stream => Write(simulation, stream));
     }
 
-    /// <summary>Writes a sweep's table in UTF-8, and leaves the stream open. <see cref="PlanFile"/> writes its plans.</summary>
+    /// <summary>
+    /// Writes a sweep's table in UTF-8, and leaves the stream open. <see cref="PlanFile"/> writes its plans.
+    /// </summary>
     public static void Write(Sweep sweep, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(sweep);

@@ -77,7 +77,9 @@ public sealed class UsageTests : CommandTest
         Assert.InRange(examples.Length, 2, 10);
 
         // The problem file is not there, which comes to light only once the flags have passed.
-        Assert.All(examples.Where(example => example[0] != "generate"), example => Run(example).AssertRefused($"credence: {example[1]}: "));
+        Assert.All(
+            examples.Where(example => example[0] != "generate"),
+            example => Run(example).AssertRefused($"credence: {example[1]}: "));
     }
 
     [Theory]

@@ -6,7 +6,8 @@ internal static class Line
     public static readonly Depot Home = new("home", Place.Xy(0, 0));
     public static readonly VehicleType Van = new("van");
 
-    public static Stop At(double x, string id = null) => new(id ?? FormattableString.Invariant($"s{x}"), Place.Xy(x, 0));
+    public static Stop At(double x, string id = null) =>
+        new(id ?? FormattableString.Invariant($"s{x}"), Place.Xy(x, 0));
 
     public static Problem With(params Stop[] stops) => With(Van, stops);
 

@@ -21,5 +21,6 @@ internal static class Scatter
     }
 
     public static string Outline(this CheckedPlan plan) =>
-        string.Join(" | ", plan.Plan.Routes.Select(route => $"{route.Vehicle} {route.Start} {string.Join(' ', route.Stops)} {route.End}"));
+        string.Join(" | ", plan.Plan.Routes.Select(
+            route => $"{route.Vehicle} {route.Start} {string.Join(' ', route.Stops)} {route.End}"));
 }

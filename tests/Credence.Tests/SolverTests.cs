@@ -67,7 +67,8 @@ public class SolverTests
             var stale = RandomProblems.Create(seed + 1, mostStops: 12).Solve(iterations: 0).Plan;
             var doubled = stale with { Routes = [.. stale.Routes, .. stale.Routes] };
 
-            Assert.Empty(Solver.Solve(RandomProblems.Create(seed, 12), Brief with { Iterations = 20, Initial = doubled }).Violations);
+            Assert.Empty(Solver.Solve(
+                RandomProblems.Create(seed, 12), Brief with { Iterations = 20, Initial = doubled }).Violations);
         });
 
     [Fact]
@@ -77,7 +78,8 @@ public class SolverTests
         var (first, second) = (good.Routes[0], good.Routes[1]);
         var overloaded = first with { Stops = [.. first.Stops, .. second.Stops.Skip(1), "gone"] };
 
-        var mended = Solver.Solve(Town, Brief with { Iterations = 0, Initial = new Plan([overloaded, .. good.Routes.Skip(2)]) });
+        var mended =
+            Solver.Solve(Town, Brief with { Iterations = 0, Initial = new Plan([overloaded, .. good.Routes.Skip(2)]) });
 
         Assert.True(mended.IsComplete);
         Assert.All(good.Routes.Skip(2), kept =>

@@ -1,19 +1,24 @@
 namespace Credence.Testing;
 
-/// <summary>Small seeded problems that mix every rule, sized so that rules often bind yet most stops can be served.</summary>
+/// <summary>
+/// Small seeded problems that mix every rule, sized so that rules often bind yet most stops can be served.
+/// </summary>
 internal static class RandomProblems
 {
     /// <summary>A problem with from half of <paramref name="mostStops"/> stops to all of them.</summary>
     public static Problem Create(int seed, int mostStops) => new Mix(new Dice(seed)).Create(mostStops);
 
-    /// <summary>Each rule is off for a whole problem now and then, since the search has a path for every such mix.</summary>
+    /// <summary>
+    /// Each rule is off for a whole problem now and then, since the search has a path for every such mix.
+    /// </summary>
     private sealed class Mix(Dice dice)
     {
         private static readonly string[] Skills = ["cold", "lift"];
 
         private readonly string[] depotIds = new[] { "north", "south", "west" }[..dice.OneOf(1, 1, 2, 2, 3)];
         private readonly string[] periods = new[] { "mon", "tue", "wed" }[..dice.OneOf(0, 0, 0, 0, 1, 2, 2, 3)];
-        private readonly string[] dimensions = dice.OneOf<string[]>([], [""], [""], [""], ["kg"], ["kg", "m3"], ["kg", "m3"]);
+        private readonly string[] dimensions =
+            dice.OneOf<string[]>([], [""], [""], [""], ["kg"], ["kg", "m3"], ["kg", "m3"]);
         private readonly bool uncertain = dice.Chance(0.7);
         private readonly bool timed = dice.Chance(0.75);
         private readonly double windowShare = dice.OneOf(0, 0.4, 0.7, 1);

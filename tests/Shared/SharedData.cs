@@ -1,12 +1,15 @@
 namespace Credence.Testing;
 
-/// <summary>Other people's benchmark files, which may lie in a folder "shared" beside the checkout but never in it.</summary>
+/// <summary>
+/// Other people's benchmark files, which may lie in a folder "shared" beside the checkout but never in it.
+/// </summary>
 internal static class SharedData
 {
     public static string SkipReason =>
         Directory.Exists(PathOf("data")) ? null : "There is no shared/data folder beside the checkout.";
 
-    public static string PathOf(params string[] parts) => Path.GetFullPath(Repository.PathOf(["..", "shared", .. parts]));
+    public static string PathOf(params string[] parts) =>
+        Path.GetFullPath(Repository.PathOf(["..", "shared", .. parts]));
 }
 
 internal sealed class SharedDataFactAttribute : FactAttribute

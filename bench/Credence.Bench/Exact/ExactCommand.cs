@@ -19,14 +19,18 @@ internal static class ExactCommand
 
     public static Command Create()
     {
-        Option<int> problems = new("--problems") { Description = "How many, with seeds from 0", DefaultValueFactory = _ => 1_000 };
-        Option<long> iterations = new("--iterations") { Description = "The engine's steps", DefaultValueFactory = _ => 10_000 };
+        Option<int> problems =
+            new("--problems") { Description = "How many, with seeds from 0", DefaultValueFactory = _ => 1_000 };
+        Option<long> iterations =
+            new("--iterations") { Description = "The engine's steps", DefaultValueFactory = _ => 10_000 };
         Command command = new("exact", "The engine against the exact method") { problems, iterations };
         Effort effort = new(command, seconds: 60);
         command.SetAction(parsed =>
         {
-            (int Seed, Verdict Verdict)[] verdicts = [.. effort.Run(parsed, Enumerable.Range(0, parsed.GetValue(problems)), seed =>
-                (seed, Compare(RandomProblems.Create(seed, MostStops), effort.Options(parsed), parsed.GetValue(iterations))))];
+            (SolveOptions options, long steps) = (effort.Options(parsed), parsed.GetValue(iterations));
+            IEnumerable<int> all = Enumerable.Range(0, parsed.GetValue(problems));
+            (int Seed, Verdict Verdict)[] verdicts =
+                [.. effort.Run(parsed, all, seed => (seed, Compare(seed, options, steps)))];
             Table table = new("the engine", "problems", "seeds");
             foreach (Verdict verdict in Enum.GetValues<Verdict>())
             {
@@ -40,10 +44,13 @@ internal static class ExactCommand
         return command;
     }
 
-    private static Verdict Compare(Problem problem, SolveOptions options, long iterations)
+    private static Verdict Compare(int seed, SolveOptions options, long iterations)
     {
-        CheckedPlan exact = Solver.Solve(problem, options with { Method = new ExactMethod { StartsFromEngine = false } });
-        (int LeftOut, int Routes, double Cost) found = Solver.Solve(problem, options with { Iterations = iterations }).Rank;
+        Problem problem = RandomProblems.Create(seed, MostStops);
+        CheckedPlan exact =
+            Solver.Solve(problem, options with { Method = new ExactMethod { StartsFromEngine = false } });
+        (int LeftOut, int Routes, double Cost) found =
+            Solver.Solve(problem, options with { Iterations = iterations }).Rank;
         bool costsTheSame = Math.Abs(found.Cost - exact.Rank.Cost) <= 1e-6 * (1 + found.Cost);
         return exact.Search?.IsOptimal != true ? Verdict.Unproved
             : (found with { Cost = costsTheSame ? exact.Rank.Cost : found.Cost }).CompareTo(exact.Rank) switch

@@ -9,9 +9,15 @@ internal static class GapsCommand
 {
     public static Command Create()
     {
-        Argument<string[]> folders = new("folders") { Description = "Folders of problems, each with a best-known.csv", Arity = ArgumentArity.OneOrMore };
-        Option<int> seeds = new("--seeds") { Description = "Runs of each problem, with seeds from 1", DefaultValueFactory = _ => 1 };
-        Option<string> only = new("--only") { Description = "Names to run, such as p01,pr*", DefaultValueFactory = _ => "*" };
+        Argument<string[]> folders = new("folders")
+        {
+            Description = "Folders of problems, each with a best-known.csv",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        Option<int> seeds =
+            new("--seeds") { Description = "Runs of each problem, with seeds from 1", DefaultValueFactory = _ => 1 };
+        Option<string> only =
+            new("--only") { Description = "Names to run, such as p01,pr*", DefaultValueFactory = _ => "*" };
         Option<bool> endAnywhere = new("--end-any") { Description = "Let routes end at any depot" };
         Command command = new("gaps", "Gaps to the best known plans") { folders, seeds, only, endAnywhere };
         Effort effort = new(command, seconds: 10);
@@ -25,8 +31,10 @@ internal static class GapsCommand
                     where patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, instance.Name))
                     from seed in Enumerable.Range(1, parsed.GetValue(seeds))
                     select (instance, seed);
-                Print(new DirectoryInfo(folder).Name, effort.Run(parsed, runs, run =>
-                    Solve(run.Instance, effort.Options(parsed) with { Seed = run.Seed }, parsed.GetValue(endAnywhere))).Chunk(parsed.GetValue(seeds)));
+                SolveOptions options = effort.Options(parsed);
+                IEnumerable<Result> results = effort.Run(parsed, runs, run =>
+                    Solve(run.Instance, options with { Seed = run.Seed }, parsed.GetValue(endAnywhere)));
+                Print(new DirectoryInfo(folder).Name, results.Chunk(parsed.GetValue(seeds)));
             }
         });
         return command;
@@ -39,8 +47,9 @@ internal static class GapsCommand
         TimeSpan? left = options.Time > clock.Elapsed ? options.Time - clock.Elapsed : TimeSpan.Zero;
         CheckedPlan solved = Solver.Solve(problem, options with { Time = left });
         CheckedPlan plan = Checker.Check(problem, solved.Plan);
+        double stepsPerSecond = (solved.Search?.Iterations ?? 0) / clock.Elapsed.TotalSeconds;
         return plan.IsValid
-            ? new Result(instance, plan.Cost.Total, plan.Routes.Count, plan.RequiredLeftOut, (solved.Search?.Iterations ?? 0) / clock.Elapsed.TotalSeconds)
+            ? new Result(instance, plan.Cost.Total, plan.Routes.Count, plan.RequiredLeftOut, stepsPerSecond)
             : throw new InvalidOperationException($"{instance.Name}: {plan.Violations[0].Message}.");
     }
 
@@ -51,7 +60,11 @@ internal static class GapsCommand
         foreach (Result[] runs in byInstance)
         {
             all.Add(runs);
-            Row(runs[0].Instance.Name, $"{runs[0].Instance.BestCost:F2}", $"{runs.Average(run => run.Cost):F2}", [runs]);
+            Row(
+                runs[0].Instance.Name,
+                $"{runs[0].Instance.BestCost:F2}",
+                $"{runs.Average(run => run.Cost):F2}",
+                [runs]);
         }
 
         if (all.Count > 0)

@@ -27,7 +27,8 @@ internal sealed record Instance(string Path, double BestCost, int? BestVehicles)
         string list = System.IO.Path.Combine(folder, "best-known.csv");
         if (!File.Exists(list))
         {
-            throw new InputException(list, "there is no such file; give a folder with problems and their best known results.");
+            throw new InputException(
+                list, "there is no such file; give a folder with problems and their best known results.");
         }
 
         // Dethloff's matrices are 10,000 times the distances that the literature reports.
@@ -36,15 +37,18 @@ internal sealed record Instance(string Path, double BestCost, int? BestVehicles)
             from line in File.ReadLines(list).Skip(1)
             let cells = line.Split(',')
             select new Instance(
-                Directory.GetFiles(folder, cells[0] + ".*").FirstOrDefault(file => !file.EndsWith(".sol", StringComparison.Ordinal))
-                    ?? throw new InputException(list, $"\"{cells[0]}\" has no file beside it; add one, or remove the line."),
+                Directory.GetFiles(folder, cells[0] + ".*")
+                    .FirstOrDefault(file => !file.EndsWith(".sol", StringComparison.Ordinal))
+                    ?? throw new InputException(
+                        list, $"\"{cells[0]}\" has no file beside it; add one, or remove the line."),
                 scale * double.Parse(cells[2], CultureInfo.InvariantCulture),
                 cells[1] == "" ? null : int.Parse(cells[1], CultureInfo.InvariantCulture));
     }
 
     public Problem Read(bool endAnywhere = false)
     {
-        ReadOptions options = Conventions.GetValueOrDefault(new FileInfo(Path).Directory?.Name ?? "") ?? new ReadOptions();
+        ReadOptions options = Conventions.GetValueOrDefault(new FileInfo(Path).Directory?.Name ?? "")
+            ?? new ReadOptions();
         Problem problem = ProblemFile.Read(Path, options with { EndAnywhere = endAnywhere });
         return BestVehicles is null ? problem : problem with { Objective = Objective.Vehicles };
     }

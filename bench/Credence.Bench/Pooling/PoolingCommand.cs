@@ -23,7 +23,8 @@ internal static class PoolingCommand
             PrintServiceLevel(results);
             PrintExpectedCost(results);
 
-            IEnumerable<Instance> times = UncertainProblems.Named(folder, "solomon", "C105", "C205", "R105", "R205", "RC105", "RC205");
+            IEnumerable<Instance> times =
+                UncertainProblems.Named(folder, "solomon", "C105", "C205", "R105", "R205", "RC105", "RC205");
             PrintWindows([.. effort.Run(parsed, times, instance => CompareWindows(instance, options))]);
         });
         return command;
@@ -56,12 +57,15 @@ internal static class PoolingCommand
 
     private static void PrintServiceLevel(LoadResult[] results)
     {
-        Table table = new("service level", "distance", "worst route fails", "safe level", "saving", "safe padding", "saving");
+        Table table =
+            new("service level", "distance", "worst route fails", "safe level", "saving", "safe padding", "saving");
         foreach ((string name, Trial pooled, Trial level, Trial padded, _, _) in results)
         {
             table.Row(
                 Label(name, pooled), $"{pooled.Cost:F1}", $"{100 * pooled.WorstRisk:F2}%", $"{level.Setting}",
-                $"{Trial.Saving(pooled.Cost, level.Cost):F2}%", $"{100 * padded.Setting:F0}%", $"{Trial.Saving(pooled.Cost, padded.Cost):F2}%");
+                $"{Trial.Saving(pooled.Cost, level.Cost):F2}%",
+                $"{100 * padded.Setting:F0}%",
+                $"{Trial.Saving(pooled.Cost, padded.Cost):F2}%");
         }
 
         table.Row(
@@ -75,8 +79,11 @@ internal static class PoolingCommand
         foreach (LoadResult result in results)
         {
             table.Row(
-                Label(result.Name, result.Thrifty), $"{result.Thrifty.Days.ExpectedCost.Value:F1}", $"{result.BestLevel.Setting}",
-                $"{result.BestLevel.Days.ExpectedCost.Value:F1}", $"{result.ExpectedSaving:F2}%");
+                Label(result.Name, result.Thrifty),
+                $"{result.Thrifty.Days.ExpectedCost.Value:F1}",
+                $"{result.BestLevel.Setting}",
+                $"{result.BestLevel.Days.ExpectedCost.Value:F1}",
+                $"{result.ExpectedSaving:F2}%");
         }
 
         table.Row("mean", "", "", "", $"{results.Average(result => result.ExpectedSaving):F2}%");
@@ -88,18 +95,24 @@ internal static class PoolingCommand
         foreach ((string name, Trial pooled, Trial level) in results)
         {
             table.Row(
-                Label(name, pooled), $"{pooled.Days.Plan.Problem.Stops.Count}", $"{pooled.Cost:F1}", $"{100 * (1 - pooled.WorstRisk):F2}%",
+                Label(name, pooled),
+                $"{pooled.Days.Plan.Problem.Stops.Count}",
+                $"{pooled.Cost:F1}",
+                $"{100 * (1 - pooled.WorstRisk):F2}%",
                 $"{level.Setting}", $"{Trial.Saving(pooled.Cost, level.Cost):F2}%");
         }
 
-        table.Row("mean", "", "", "", "", $"{results.Average(each => Trial.Saving(each.Pooled.Cost, each.Level.Cost)):F2}%");
+        table.Row(
+            "mean", "", "", "", "", $"{results.Average(each => Trial.Saving(each.Pooled.Cost, each.Level.Cost)):F2}%");
     }
 
     /// <summary>A plan that leaves stops out must not pass for a cheap one.</summary>
     private static string Label(string name, Trial trial) => trial.Days.Plan.IsComplete ? name : $"{name} (partial)";
 
-    private sealed record LoadResult(string Name, Trial Pooled, Trial SafeLevel, Trial Padded, Trial Thrifty, Trial BestLevel)
+    private sealed record LoadResult(
+        string Name, Trial Pooled, Trial SafeLevel, Trial Padded, Trial Thrifty, Trial BestLevel)
     {
-        public double ExpectedSaving => Trial.Saving(Thrifty.Days.ExpectedCost.Value, BestLevel.Days.ExpectedCost.Value);
+        public double ExpectedSaving =>
+            Trial.Saving(Thrifty.Days.ExpectedCost.Value, BestLevel.Days.ExpectedCost.Value);
     }
 }

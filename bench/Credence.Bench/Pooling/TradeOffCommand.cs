@@ -3,7 +3,9 @@ using Credence.Methods;
 
 namespace Credence.Bench.Pooling;
 
-/// <summary>Repeats the experiment of Nadizadeh's tables 4 to 6 on generated problems of the paper's three sizes.</summary>
+/// <summary>
+/// Repeats the experiment of Nadizadeh's tables 4 to 6 on generated problems of the paper's three sizes.
+/// </summary>
 internal static class TradeOffCommand
 {
     public static Command Create()
@@ -17,10 +19,19 @@ internal static class TradeOffCommand
                 Compare(ProblemGenerator.Nadizadeh(size), options)))
             {
                 Problem problem = thrifty.Days.Plan.Problem;
-                Table table = new($"{problem.Depots.Count}×{problem.Stops.Count}", "vehicles", "planned", "extra", "total", "routes failing");
+                Table table = new(
+                    $"{problem.Depots.Count}×{problem.Stops.Count}",
+                    "vehicles",
+                    "planned",
+                    "extra",
+                    "total",
+                    "routes failing");
                 foreach (SweepLevel level in sweep.Levels)
                 {
-                    Row(table, $"{level.Credibility}{(level == sweep.Recommended ? " (least)" : "")}", level.Simulation);
+                    Row(
+                        table,
+                        $"{level.Credibility}{(level == sweep.Recommended ? " (least)" : "")}",
+                        level.Simulation);
                 }
 
                 Row(table, "expected cost", thrifty.Days);

@@ -16,7 +16,8 @@ internal sealed record Trial(double Setting, Simulation Days)
 
     /// <summary>The highest chance that any one route fails or runs over, or that any one window is missed.</summary>
     public double WorstRisk => Days.Routes.Max(route => Math.Max(
-        Math.Max(route.FailureProbability, route.OvertimeProbability), 1 - route.Visits.Min(visit => visit.OnTimeProbability)));
+        Math.Max(route.FailureProbability, route.OvertimeProbability),
+        1 - route.Visits.Min(visit => visit.OnTimeProbability)));
 
     public bool IsSafe => Days.Plan.IsComplete && WorstRisk <= MostRisk;
 

@@ -10,7 +10,10 @@ internal static class UncertainProblems
     public static IEnumerable<Instance> Named(string data, string set, params string[] names) =>
         names.Select(name => Instance.In(Path.Combine(data, set)).First(instance => instance.Name == name));
 
-    /// <summary>Each stop gets a spread s at random: low is likely × (1 − s), and high likely × (1 + 1.5s), at most the capacity.</summary>
+    /// <summary>
+    /// Each stop gets a spread s at random: low is likely × (1 − s), and high likely × (1 + 1.5s), at most the
+    /// capacity.
+    /// </summary>
     public static Problem WithUncertainDemand(Problem problem)
     {
         Random random = new(1);
@@ -26,7 +29,8 @@ internal static class UncertainProblems
         WithDemands(problem, (likely, capacity) => Math.Min(capacity, likely * (1 + share)));
 
     /// <summary>
-    /// Travel takes 0.75 to 1.5 times as long, and the fleet is free. Stops out of reach on the slowest day are dropped,
+    /// Travel takes 0.75 to 1.5 times as long, and the fleet is free. Stops out of reach on the slowest day are
+    /// dropped,
     /// so that every way of planning serves the same ones.
     /// </summary>
     public static Problem WithUncertainTravel(Problem problem)
@@ -43,6 +47,7 @@ internal static class UncertainProblems
     private static Problem WithDemands(Problem problem, Func<double, double, Estimate> demand)
     {
         double capacity = problem.Vehicles[0].Capacity[""]?.Likely ?? double.PositiveInfinity;
-        return problem.With(stops: problem.Stops.Select(stop => stop with { Delivery = demand(stop.Delivery[""]?.Likely ?? 0, capacity) }));
+        return problem.With(stops: problem.Stops.Select(
+            stop => stop with { Delivery = demand(stop.Delivery[""]?.Likely ?? 0, capacity) }));
     }
 }

@@ -33,8 +33,10 @@ internal sealed class GenerateCommand : Subcommand
             _ => (NadizadehSize?)null,
         });
 
-    private readonly Option<long?> stops = Flag.Whole("--stops", "For lifelike: how many stops [default: 100]", 1, Limits.Stops);
-    private readonly Option<long?> customers = Flag.Whole("--customers", "For chen-wang: take only the first so many", 1, Limits.Stops);
+    private readonly Option<long?> stops =
+        Flag.Whole("--stops", "For lifelike: how many stops [default: 100]", 1, Limits.Stops);
+    private readonly Option<long?> customers =
+        Flag.Whole("--customers", "For chen-wang: take only the first so many", 1, Limits.Stops);
 
     private readonly Option<double?> penalty = Flag.Number(
         "--penalty",
@@ -81,7 +83,8 @@ internal sealed class GenerateCommand : Subcommand
             case "saffarian":
                 return ProblemGenerator.Saffarian(Take(null, mostSources: Limits.Periods), seed);
             case "chen-wang":
-                return ProblemGenerator.ChenWang(Take(customers, mostSources: 1)[0], (int?)parsed.GetValue(customers), seed);
+                return ProblemGenerator.ChenWang(
+                    Take(customers, mostSources: 1)[0], (int?)parsed.GetValue(customers), seed);
             case "mirabi":
                 return ProblemGenerator.Mirabi(Take(penalty, mostSources: 1)[0], parsed.GetValue(penalty) ?? 1, seed);
             case "lifelike":
@@ -95,14 +98,20 @@ internal sealed class GenerateCommand : Subcommand
         // Refuses what this kind would otherwise ignore, and reads its sources.
         Problem[] Take(Option? own, int mostSources)
         {
-            if (Array.Find<Option>([size, stops, customers, penalty], flag => flag != own && parsed.GetResult(flag) is not null) is { } stray)
+            Option[] flags = [size, stops, customers, penalty];
+            if (Array.Find(flags, flag => flag != own && parsed.GetResult(flag) is not null) is { } stray)
             {
                 throw new InputException(stray.Name, $"it does not apply to {name}; leave it out.");
             }
 
-            return paths.Length > mostSources ? throw new InputException(paths[mostSources], $"{name} has no use for this file; leave it out.")
-                : paths.Length == 0 && mostSources > 0 ? throw new InputException("", $"{name} needs a problem file to start from; name one.")
-                : Array.ConvertAll(paths, path => ProblemFile.Read(path));
+            if (paths.Length > mostSources)
+            {
+                throw new InputException(paths[mostSources], $"{name} has no use for this file; leave it out.");
+            }
+
+            return paths.Length > 0 || mostSources == 0
+                ? Array.ConvertAll(paths, path => ProblemFile.Read(path))
+                : throw new InputException("", $"{name} needs a problem file to start from; name one.");
         }
     }
 }

@@ -51,7 +51,8 @@ internal sealed class SolveCommand : Subcommand
         using (ProgressLine progress = new(session.Error, interrupted))
         {
             Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
-            options = poolingFlags.Apply(parsed, searchFlags.Read(parsed, problem)) with { Credibility = goalFlags.Credibility(parsed) };
+            options = searchFlags.Read(parsed, problem) with { Credibility = goalFlags.Credibility(parsed) };
+            options = poolingFlags.Apply(parsed, options);
             if (parsed.GetValue(exportModel) is { } path)
             {
                 Export(problem, options, path);

@@ -14,7 +14,8 @@ internal sealed class SweepCommand : Subcommand
     private readonly SearchFlags searchFlags = new();
     private readonly SimulationFlags simulationFlags = new();
     private readonly GoalFlags goalFlags = new();
-    private readonly OutputFlags outputFlags = new("Write the recommended plan to a .json or .sol file; may be repeated");
+    private readonly OutputFlags outputFlags =
+        new("Write the recommended plan to a .json or .sol file; may be repeated");
 
     private readonly Option<LevelList?> levels = Flag.Of(
         "--levels",
@@ -55,7 +56,8 @@ internal sealed class SweepCommand : Subcommand
         using (ProgressLine progress = new(session.Error, interrupted))
         {
             Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
-            SolveOptions search = searchFlags.Read(parsed, problem) with { Credibility = goalFlags.Credibility(parsed) };
+            SolveOptions search =
+                searchFlags.Read(parsed, problem) with { Credibility = goalFlags.Credibility(parsed) };
             SweepOptions options = new()
             {
                 Solve = TimeBudget.Apply(search, session, problem, outputs),
@@ -73,7 +75,10 @@ internal sealed class SweepCommand : Subcommand
         // Ctrl+C may come before any level is done. There is then no plan, and the files stay as they are.
         CheckedPlan? plan = sweep.Recommended?.Plan;
         ExitCode delivery = (plan is null ? outputs with { Files = [] } : outputs).Deliver(
-            session, path => PlanFile.Write(plan!, path), stream => RiskFile.Write(sweep, stream), page => SweepSummary.Write(page, sweep));
+            session,
+            path => PlanFile.Write(plan!, path),
+            stream => RiskFile.Write(sweep, stream),
+            page => SweepSummary.Write(page, sweep));
         return delivery == ExitCode.Done && plan?.IsComplete != true ? ExitCode.PlanFallsShort : delivery;
     }
 

@@ -14,7 +14,9 @@ internal sealed class GoalFlags : IFlagGroup
     /// <summary>The level that was asked for, if one was.</summary>
     public double? Credibility(ParseResult parsed) => pricing.Credibility(parsed);
 
-    /// <summary>For a command that sets the level itself. Giving one is then refused with the reason, not as a typo.</summary>
+    /// <summary>
+    /// For a command that sets the level itself. Giving one is then refused with the reason, not as a typo.
+    /// </summary>
     public void HideCredibility() => pricing.HideCredibility();
 
     public Problem Apply(ParseResult parsed, Problem problem) =>

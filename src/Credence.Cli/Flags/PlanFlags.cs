@@ -15,5 +15,6 @@ internal sealed class PlanFlags : IFlagGroup
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(File);
 
     /// <exception cref="InputException">The file cannot be read, or is not a plan.</exception>
-    public Plan Read(ParseResult parsed, Problem problem) => pricing.Apply(parsed, PlanFile.Read(PathOf(parsed), problem));
+    public Plan Read(ParseResult parsed, Problem problem) =>
+        pricing.Apply(parsed, PlanFile.Read(PathOf(parsed), problem));
 }

@@ -5,7 +5,8 @@ namespace Credence.Cli.Flags;
 /// <summary><c>--seed</c> and <c>--threads</c>, which searching and simulating share.</summary>
 internal sealed class RunFlags : IFlagGroup
 {
-    private readonly Option<long?> threads = Flag.Whole("--threads", "Threads to use [default: one for each core]", 1, 1024);
+    private readonly Option<long?> threads =
+        Flag.Whole("--threads", "Threads to use [default: one for each core]", 1, 1024);
 
     public Option<long?> SeedOption { get; } =
         Flag.Whole("--seed", "Fixes the random choices [default: 1]", int.MinValue, int.MaxValue);

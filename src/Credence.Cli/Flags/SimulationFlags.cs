@@ -5,7 +5,8 @@ namespace Credence.Cli.Flags;
 /// <summary>Which days to simulate.</summary>
 internal sealed class SimulationFlags : IFlagGroup
 {
-    private readonly Option<long?> runs = Flag.Whole("--runs", "How many days to simulate [default: 10000]", 1, 10_000_000);
+    private readonly Option<long?> runs =
+        Flag.Whole("--runs", "How many days to simulate [default: 10000]", 1, 10_000_000);
 
     private readonly Option<double?> correlation = Flag.Number(
         "--correlation",
@@ -19,6 +20,10 @@ internal sealed class SimulationFlags : IFlagGroup
     public SimulationOptions Read(ParseResult parsed, int seed, int threads)
     {
         SimulationOptions usual = new() { Seed = seed, Threads = threads };
-        return usual with { Runs = (int)(parsed.GetValue(runs) ?? usual.Runs), Correlation = parsed.GetValue(correlation) ?? 0 };
+        return usual with
+        {
+            Runs = (int)(parsed.GetValue(runs) ?? usual.Runs),
+            Correlation = parsed.GetValue(correlation) ?? usual.Correlation,
+        };
     }
 }

@@ -4,24 +4,39 @@ namespace Credence.Cli.Summary;
 internal static class Outlook
 {
     private const double NotableChance = 0.05;
+    private const int VisitsInQuickLook = 2_000_000;
 
-    /// <summary>From a simulation small enough to go unnoticed; null if there is nothing uncertain to tell of.</summary>
-    public static string? Quick(CheckedPlan plan, SolveOptions search) => plan.Problem.HasEstimates && plan.Routes.Count > 0
-        ? Of(Simulator.Simulate(plan, new() { Runs = Runs(plan.Problem), Seed = search.Seed, Threads = search.Threads }), search.ServiceLevel)
-        : null;
+    /// <summary>
+    /// From a simulation small enough to go unnoticed; null if there is nothing uncertain to tell of.
+    /// </summary>
+    public static string? Quick(CheckedPlan plan, SolveOptions search)
+    {
+        if (!plan.Problem.HasEstimates || plan.Routes.Count == 0)
+        {
+            return null;
+        }
 
-    /// <summary>The days of a quick simulation.</summary>
-    public static int Runs(Problem problem) => Math.Clamp(2_000_000 / Math.Max(1, problem.Stops.Count), 100, 4_000);
+        int runs = Math.Clamp(VisitsInQuickLook / plan.Problem.Stops.Count, 100, 4_000);
+        SimulationOptions days = new() { Runs = runs, Seed = search.Seed, Threads = search.Threads };
+        return Of(Simulator.Simulate(plan, days), search.ServiceLevel);
+    }
 
+    /// <summary>How many routes risk an extra trip, and how many visits are on time.</summary>
     /// <param name="simulation">The plan's simulation.</param>
-    /// <param name="confirmedLevel">A service level that longer simulations have confirmed, which a quick one would only blur.</param>
+    /// <param name="confirmedLevel">
+    /// A service level that longer simulations have confirmed, which a quick one would only blur.
+    /// </param>
     public static string Of(Simulation simulation, double? confirmedLevel = null)
     {
         double notable = 1 - confirmedLevel ?? NotableChance;
         int risky = confirmedLevel is null ? simulation.Routes.Count(route => route.FailureProbability > notable) : 0;
-        string routes = risky == 0
-            ? "No route has"
-            : $"{Figure.Number(risky)} of {Figure.Count(simulation.Routes.Count, "route")} {(risky == 1 ? "has" : "have")}";
+        string all = Figure.Count(simulation.Routes.Count, "route");
+        string routes = risky switch
+        {
+            0 => "No route has",
+            1 => $"1 of {all} has",
+            _ => $"{Figure.Number(risky)} of {all} have",
+        };
         string onTime = Names.HasWindows(simulation.Plan.Problem)
             ? $"; {Figure.Chance(simulation.OnTimeRate.Value)} of visits are on time"
             : "";

@@ -70,7 +70,8 @@ internal static class PlanSummary
 
     private static string? Mode(Plan plan) => (plan.ServiceLevel, plan.MinimizesExpectedCost) switch
     {
-        ({ } level, var thrifty) => $"service level {Figure.Level(level)}{(thrifty ? " and the least expected cost" : "")}",
+        ({ } level, var thrifty) =>
+            $"service level {Figure.Level(level)}{(thrifty ? " and the least expected cost" : "")}",
         (null, true) => "the least expected cost",
         _ => null,
     };

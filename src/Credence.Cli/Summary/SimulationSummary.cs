@@ -14,8 +14,10 @@ internal static class SimulationSummary
         PlanSummary.WriteName(page, plan.Problem);
         page.Paragraph($"The plan was driven on {Days(simulation.Options)}.");
         page.Paragraph(
-            $"Expected cost {Figure.Mean(simulation.ExpectedCost)}; on 95% of days at most {Figure.Cost(simulation.CostP95)}.");
-        page.Paragraph($"Planned cost {Figure.Cost(plan.Cost.Total)} at credibility {Figure.Level(plan.Problem.Credibility)}.");
+            $"Expected cost {Figure.Mean(simulation.ExpectedCost)}; "
+            + $"on 95% of days at most {Figure.Cost(simulation.CostP95)}.");
+        page.Paragraph(
+            $"Planned cost {Figure.Cost(plan.Cost.Total)} at credibility {Figure.Level(plan.Problem.Credibility)}.");
         page.Paragraph(
             $"Extra depot trips add {Names.Distance(plan.Problem, simulation.ExpectedExtraDistance.Value)} "
             + $"and cost {Figure.Mean(simulation.ExpectedExtraCost)} on average.");
@@ -68,7 +70,8 @@ internal static class SimulationSummary
         table.Figures("Stops", route => Figure.Number(route.Visits.Count));
         table.Figures("Extra trip", route => Figure.Chance(route.FailureProbability));
         table.Figures("Overtime", route => route.Route.Slack is null ? null : Figure.Chance(route.OvertimeProbability));
-        table.Figures("Worst stop late", route => Names.HasWindows(problem) ? Figure.Chance(WorstLateness(route)) : null);
+        table.Figures(
+            "Worst stop late", route => Names.HasWindows(problem) ? Figure.Chance(WorstLateness(route)) : null);
         table.Figures("Expected cost", route => Figure.Cost(route.ExpectedCost.Value));
         SimulatedRoute[] riskiestFirst = [.. simulation.Routes.OrderByDescending(route =>
             Math.Max(Math.Max(route.FailureProbability, route.OvertimeProbability), WorstLateness(route)))];
@@ -86,8 +89,12 @@ internal static class SimulationSummary
         table.Words("Stop", row => row.Visit.Visit.Stop.Id);
         table.Words("Vehicle", row => Title(row.Route));
         table.Figures("Window", row => Figure.Window(row.Visit.Visit.Stop.Window));
-        table.Figures("On time", row => row.Visit.Visit.Stop.Window.To is null ? null : Figure.Chance(row.Visit.OnTimeProbability));
-        table.Figures("Arrival range", row => Figure.Window(new TimeWindow(Math.Floor(row.Visit.BeginP5), Math.Ceiling(row.Visit.BeginP95))));
+        table.Figures(
+            "On time",
+            row => row.Visit.Visit.Stop.Window.To is null ? null : Figure.Chance(row.Visit.OnTimeProbability));
+        table.Figures(
+            "Arrival range",
+            row => Figure.Window(new TimeWindow(Math.Floor(row.Visit.BeginP5), Math.Ceiling(row.Visit.BeginP95))));
         (SimulatedRoute, SimulatedVisit)[] riskiestFirst =
         [
             .. from route in simulation.Routes

@@ -15,7 +15,8 @@ internal static class SweepSummary
 
         Problem problem = recommended.Plan.Problem;
         PlanSummary.WriteName(page, problem);
-        page.Paragraph($"Each level's plan was driven on the same {SimulationSummary.Days(recommended.Simulation.Options)}.");
+        page.Paragraph(
+            $"Each level's plan was driven on the same {SimulationSummary.Days(recommended.Simulation.Options)}.");
         page.Line();
         Columns(problem, recommended).Write(page, sweep.Levels);
         page.Paragraph("Level: a credibility, not a probability (0.5 all likely, 1 all high).", Tone.Quiet);
@@ -34,7 +35,8 @@ internal static class SweepSummary
         if (cheapest != recommended)
         {
             page.Paragraph(
-                $"Level {Figure.Level(cheapest.Credibility)} is expected to cost {Figure.Cost(cheapest.Simulation.ExpectedCost.Value)}, "
+                $"Level {Figure.Level(cheapest.Credibility)} is expected to cost "
+                + $"{Figure.Cost(cheapest.Simulation.ExpectedCost.Value)}, "
                 + $"but keeps only {Figure.Chance(cheapest.Punctuality)} of its hard time limits.");
         }
 
@@ -53,8 +55,10 @@ internal static class SweepSummary
         table.Figures("Extra", level => Figure.Cost(level.Simulation.ExpectedExtraCost.Value));
         table.Figures("Expected", level => Figure.Cost(level.Simulation.ExpectedCost.Value));
         table.Figures("Failing", level => Figure.Chance(level.Simulation.FailureRate.Value));
-        table.Figures("On time", level => Names.HasWindows(problem) ? Figure.Chance(level.Simulation.OnTimeRate.Value) : null);
-        table.Figures("Left out", level => level.Plan.IsComplete ? null : Figure.Count(level.Plan.RequiredLeftOut, "stop"));
+        table.Figures(
+            "On time", level => Names.HasWindows(problem) ? Figure.Chance(level.Simulation.OnTimeRate.Value) : null);
+        table.Figures(
+            "Left out", level => level.Plan.IsComplete ? null : Figure.Count(level.Plan.RequiredLeftOut, "stop"));
         return table;
     }
 }

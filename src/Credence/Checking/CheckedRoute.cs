@@ -38,7 +38,9 @@ public sealed record CheckedRoute
     /// <summary>The time from departure to finish.</summary>
     public double Duration => Finish - Departure;
 
-    /// <summary>How much later it could finish within its shift, depot hours and longest duration; null for no limit.</summary>
+    /// <summary>
+    /// How much later it could finish within its shift, depot hours and longest duration; null for no limit.
+    /// </summary>
     public double? Slack { get; internal init; }
 
     /// <summary>Its distance, as priced.</summary>

@@ -38,7 +38,8 @@ public static class Checker
             Ranking = problem.Ranking,
             Beta = problem.Beta,
         };
-        return new CheckedPlan(problem, filledIn, [.. routes], routes.Aggregate(skipped, (sum, route) => sum.Plus(route.Cost)))
+        CostBreakdown cost = routes.Aggregate(skipped, (sum, route) => sum.Plus(route.Cost));
+        return new CheckedPlan(problem, filledIn, [.. routes], cost)
         {
             Unassigned = unassigned,
             Violations = [.. violations.OrderBy(violation => violation.Route)],

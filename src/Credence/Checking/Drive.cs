@@ -20,6 +20,7 @@ internal readonly record struct Drive(double Priced, double Length, double Minut
 
         double travel = leg.Time.At(level) * leg.Pace * network.Travel.Spread.At(level);
         double access = to < problem.Stops.Count && !leg.SamePlace ? problem.Stops[to].Access.At(level) : 0;
-        return new Drive(leg.Distance.Ranked(problem.Ranking, problem.Beta), leg.Distance.At(level), travel + access, true);
+        return new Drive(
+            leg.Distance.Ranked(problem.Ranking, problem.Beta), leg.Distance.At(level), travel + access, true);
     }
 }

@@ -22,7 +22,9 @@ internal sealed class LeftOutReasons(Problem problem, IReadOnlyList<CheckedRoute
         select new ResolvedRoute(vehicle, 1, period, start, type.Open ? null : end, [stop]);
 
     public IEnumerable<UnassignedStop> Explain() =>
-        Enumerable.Range(0, problem.Stops.Count).Except(routes.SelectMany(route => route.Resolved.Stops)).Select(Explain);
+        Enumerable.Range(0, problem.Stops.Count)
+            .Except(routes.SelectMany(route => route.Resolved.Stops))
+            .Select(Explain);
 
     private UnassignedStop Explain(int index)
     {
@@ -69,7 +71,7 @@ internal sealed class LeftOutReasons(Problem problem, IReadOnlyList<CheckedRoute
         // The vehicles that get furthest through the rules tell the planner most.
         IGrouping<ViolationKind?, RouteWalk> closest = walks
             .GroupBy(walk => RouteRules.Breaches(walk).FirstOrDefault()?.Kind)
-            .OrderByDescending(group => group.Key switch { null => int.MaxValue, ViolationKind.Capacity => 0, var kind => (int)kind })
+            .OrderByDescending(group => HowFar(group.Key))
             .First();
         return closest.Key switch
         {
@@ -86,6 +88,14 @@ internal sealed class LeftOutReasons(Problem problem, IReadOnlyList<CheckedRoute
             _ => (UnassignedReason.Hours, EvenAlone(closest)),
         };
     }
+
+    /// <summary>The place of a first breach among the rules, in the order in which they are tested.</summary>
+    private static int HowFar(ViolationKind? breach) => breach switch
+    {
+        ViolationKind.Capacity => 0,
+        { } later => (int)later,
+        null => int.MaxValue,
+    };
 
     private static (UnassignedReason, string) Skipped(double penalty) =>
         (UnassignedReason.Skipped, $"is optional; this plan pays its skip penalty of {Wording.Figure(penalty)}");
@@ -110,7 +120,8 @@ internal sealed class LeftOutReasons(Problem problem, IReadOnlyList<CheckedRoute
             }
         }
 
-        IEnumerable<string> needs = problem.Dimensions.Select(each => Wording.Quantity(walks[0].Loads(each).Max(), each));
+        IEnumerable<string> needs =
+            problem.Dimensions.Select(each => Wording.Quantity(walks[0].Loads(each).Max(), each));
         return $"needs {string.Join(" and ", needs)}{AtLevel}; no one vehicle takes all of that";
     }
 }

@@ -1,13 +1,17 @@
 namespace Credence.Checking;
 
-/// <summary>Looks up a plan's names, and checks the rules that reach across routes: fleet, depots and repeats.</summary>
+/// <summary>
+/// Looks up a plan's names, and checks the rules that reach across routes: fleet, depots and repeats.
+/// </summary>
 internal sealed class PlanResolver(Problem problem, List<Violation> violations)
 {
     private readonly Dictionary<(int Vehicle, int Unit), (int Period, int Depot)> lastSeen = [];
     private readonly HashSet<int> visited = [];
     private int routeIndex;
 
-    /// <summary>The routes that can be priced, each with its position in the plan. An empty route is not driven.</summary>
+    /// <summary>
+    /// The routes that can be priced, each with its position in the plan. An empty route is not driven.
+    /// </summary>
     public static IEnumerable<(int Index, ResolvedRoute Route)> Resolve(
         Problem problem, Plan plan, List<Violation> violations)
     {
@@ -96,7 +100,8 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
                 return [last.Depot];
             }
 
-            Report(ViolationKind.Fleet, $"\"{route.Vehicle}\" number {route.Unit} already drives a route in this period");
+            Report(
+                ViolationKind.Fleet, $"\"{route.Vehicle}\" number {route.Unit} already drives a route in this period");
         }
 
         return problem.DepotsOf(vehicle).Starts;
@@ -106,12 +111,14 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
     {
         if (!problem.Vehicles[vehicle].Open)
         {
-            return ResolveDepot(route.End, problem.DepotsOf(vehicle).Ends is { Length: > 0 } ends ? ends : [start], "end");
+            return ResolveDepot(
+                route.End, problem.DepotsOf(vehicle).Ends is { Length: > 0 } ends ? ends : [start], "end");
         }
 
         if (route.End is not null)
         {
-            Report(ViolationKind.Depot, $"the route ends at \"{route.End}\", but \"{route.Vehicle}\" drives open routes");
+            Report(
+                ViolationKind.Depot, $"the route ends at \"{route.End}\", but \"{route.Vehicle}\" drives open routes");
         }
 
         return null;
@@ -128,7 +135,9 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
         {
             string choices = Wording.List(allowed.Select(each => problem.Depots[each].Id));
             string given = id is null ? "is not given" : $"is \"{id}\"";
-            Report(ViolationKind.Depot, $"the {role} depot {given}; it must be {(allowed.Length > 1 ? "one of " : "")}{choices}");
+            Report(
+                ViolationKind.Depot,
+                $"the {role} depot {given}; it must be {(allowed.Length > 1 ? "one of " : "")}{choices}");
         }
 
         return depot ?? allowed[0];

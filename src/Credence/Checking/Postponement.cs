@@ -9,7 +9,8 @@ internal sealed class Postponement(Moment[] moments, double[] lags, double[] lat
 {
     private readonly bool[] delayed = new bool[lags.Length];
     private readonly double sameTime = Tolerance.Around(lags[^1] + moments[^1].Busy) / 100;
-    private readonly double noSaving = -1e-12 * moments.Max(each => Math.Abs(each.Rate) + each.EarlyRate + each.LateRate);
+    private readonly double noSaving =
+        -1e-12 * moments.Max(each => Math.Abs(each.Rate) + each.EarlyRate + each.LateRate);
 
     public void WhileItPays()
     {

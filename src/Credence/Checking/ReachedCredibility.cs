@@ -1,6 +1,8 @@
 namespace Credence.Checking;
 
-/// <summary>Finds the highest level at which a route holds. A route that holds at one level holds at all below.</summary>
+/// <summary>
+/// Finds the highest level at which a route holds. A route that holds at one level holds at all below.
+/// </summary>
 internal static class ReachedCredibility
 {
     private const int Steps = 10_000;

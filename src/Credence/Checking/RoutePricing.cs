@@ -62,5 +62,6 @@ internal static class RoutePricing
     }
 
     /// <summary>Keeps a visit at 08:00 from being written as 479.99999999999994.</summary>
-    private static double Snap(double time, double mark) => Math.Abs(time - mark) <= Tolerance.Around(time) ? mark : time;
+    private static double Snap(double time, double mark) =>
+        Math.Abs(time - mark) <= Tolerance.Around(time) ? mark : time;
 }

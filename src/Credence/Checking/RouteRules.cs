@@ -21,7 +21,9 @@ internal static class RouteRules
             if (!stop.AllowsPeriod(period))
             {
                 yield return At(
-                    stop, ViolationKind.Period, $"is visited in \"{period}\", but allows only {Wording.List(stop.Periods)}");
+                    stop,
+                    ViolationKind.Period,
+                    $"is visited in \"{period}\", but allows only {Wording.List(stop.Periods)}");
             }
         }
     }
@@ -53,10 +55,8 @@ internal static class RouteRules
             {
                 string from = leg == 0 ? walk.Start.Id : walk.Stops[leg - 1].Id;
                 string? stop = walk.Stops.ElementAtOrDefault(leg)?.Id;
-                yield return new Violation(ViolationKind.NoRoad, $"there is no road from \"{from}\" to \"{stop ?? walk.End?.Id}\"")
-                {
-                    Stop = stop,
-                };
+                string message = $"there is no road from \"{from}\" to \"{stop ?? walk.End?.Id}\"";
+                yield return new Violation(ViolationKind.NoRoad, message) { Stop = stop };
             }
         }
     }
@@ -70,9 +70,9 @@ internal static class RouteRules
             if (Tolerance.Exceeds(earliest, moments[index].Latest))
             {
                 string times = $"{Wording.Time(earliest)}; the latest allowed is {Wording.Time(moments[index].Latest)}";
-                yield return index == 0 ? new Violation(ViolationKind.Hours, $"the route cannot leave before {times}")
-                    : index > walk.Stops.Length ? new Violation(ViolationKind.Hours, $"the route cannot end before {times}")
-                    : At(walk.Stops[index - 1], ViolationKind.Window, $"cannot begin before {times}");
+                yield return walk.Stops.ElementAtOrDefault(index - 1) is { } stop
+                    ? At(stop, ViolationKind.Window, $"cannot begin before {times}")
+                    : new(ViolationKind.Hours, $"the route cannot {(index == 0 ? "leave" : "end")} before {times}");
             }
         }
     }
@@ -86,7 +86,8 @@ internal static class RouteRules
         {
             yield return new Violation(
                 ViolationKind.Duration,
-                $"the route takes {Wording.Figure(duration)} minutes; \"{walk.Vehicle.Id}\" may be out {Wording.Figure(longest)}");
+                $"the route takes {Wording.Figure(duration)} minutes; "
+                + $"\"{walk.Vehicle.Id}\" may be out {Wording.Figure(longest)}");
         }
 
         double distance = walk.Drives.Sum(drive => drive.Length);
@@ -94,7 +95,8 @@ internal static class RouteRules
         {
             yield return new Violation(
                 ViolationKind.Distance,
-                $"the route is {Wording.Figure(distance)} long; \"{walk.Vehicle.Id}\" may drive {Wording.Figure(farthest)}");
+                $"the route is {Wording.Figure(distance)} long; "
+                + $"\"{walk.Vehicle.Id}\" may drive {Wording.Figure(farthest)}");
         }
     }
 

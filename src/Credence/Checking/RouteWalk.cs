@@ -1,6 +1,8 @@
 namespace Credence.Checking;
 
-/// <summary>A route followed leg by leg at one credibility level: what it drives, carries and could do at the earliest.</summary>
+/// <summary>
+/// A route followed leg by leg at one credibility level: what it drives, carries and could do at the earliest.
+/// </summary>
 internal sealed class RouteWalk
 {
     public RouteWalk(Problem problem, ResolvedRoute route, double level)
@@ -54,7 +56,8 @@ internal sealed class RouteWalk
         for (int index = 0; index < Stops.Length; index++)
         {
             collected += Stops[index].Pickup[dimension]?.At(Level) ?? 0;
-            if (Problem.DeliveriesKnown == DeliveriesKnown.OnArrival && Stops[index].Delivery[dimension] is { } delivery)
+            if (Problem.DeliveriesKnown == DeliveriesKnown.OnArrival
+                && Stops[index].Delivery[dimension] is { } delivery)
             {
                 collected += Math.Max(0, delivery.At(Level) - delivery.At(1 - Level));
             }

@@ -37,7 +37,9 @@ internal sealed class Timetable
 
     public double EarliestTime(int moment) => earliestLags[moment] + Moments[moment].Busy;
 
-    /// <summary>A cheapest schedule. Among equals, visits begin as early as they can, and the departure is then late.</summary>
+    /// <summary>
+    /// A cheapest schedule. Among equals, visits begin as early as they can, and the departure is then late.
+    /// </summary>
     public double[] Cheapest()
     {
         double[] lags = Array.ConvertAll(earliestLags, lag => Math.Max(lag, earliestLags[^1] - longestWait));

@@ -36,6 +36,8 @@ public enum UnassignedReason
     /// <summary>It is optional, and the plan pays its penalty.</summary>
     Skipped,
 
-    /// <summary>A vehicle that could serve it is idle: the plan was made elsewhere, or the search was cut short.</summary>
+    /// <summary>
+    /// A vehicle that could serve it is idle: the plan was made elsewhere, or the search was cut short.
+    /// </summary>
     NotPlanned,
 }

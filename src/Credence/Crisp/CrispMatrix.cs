@@ -36,7 +36,9 @@ internal sealed class CrispMatrix
         static double OrZero(double value) => double.IsNaN(value) ? 0 : value;
     }
 
-    /// <summary>A place's row and column side by side, made when first asked for. Threads that race make equal ones.</summary>
+    /// <summary>
+    /// A place's row and column side by side, made when first asked for. Threads that race make equal ones.
+    /// </summary>
     public BothWays[] Around(int place) => rows[place] ??= Gather(place);
 
     private BothWays[] Gather(int place)

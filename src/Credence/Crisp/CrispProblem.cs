@@ -31,7 +31,8 @@ internal sealed class CrispProblem
         {
             double service = stop.Service.At(level);
             Visits[index] = new TimeSegment(service, stop.EarliestBegin + service, Allowance.Widen(stop.LatestBegin));
-            Windows[index] = new SoftWindow(stop.Window.Opens, stop.Window.Closes, stop.EarlyPenalty ?? 0, stop.LatePenalty ?? 0);
+            Windows[index] =
+                new SoftWindow(stop.Window.Opens, stop.Window.Closes, stop.EarlyPenalty ?? 0, stop.LatePenalty ?? 0);
             SkipPenalties[index] = stop.SkipPenalty ?? double.PositiveInfinity;
             for (int dimension = 0; dimension < Dimensions; dimension++)
             {
@@ -40,7 +41,8 @@ internal sealed class CrispProblem
                     ? Math.Max(0, delivery.At(level) - delivery.At(1 - level))
                     : 0;
                 Deliveries[(index * Dimensions) + dimension] = delivery.At(level);
-                Pickups[(index * Dimensions) + dimension] = surplus + (stop.Pickup[dimensions[dimension]]?.At(level) ?? 0);
+                Pickups[(index * Dimensions) + dimension] =
+                    surplus + (stop.Pickup[dimensions[dimension]]?.At(level) ?? 0);
             }
         }
 
@@ -57,7 +59,8 @@ internal sealed class CrispProblem
         IsTimed = HasSoftWindows
             || Visits.Any(visit => double.IsFinite(visit.LatestBegin))
             || problem.Depots.Any(depot => depot.Window.To is not null)
-            || problem.Vehicles.Any(type => type.Shift.To is not null || type.MaxDuration is not null || type.DurationCost > 0);
+            || problem.Vehicles.Any(
+                type => type.Shift.To is not null || type.MaxDuration is not null || type.DurationCost > 0);
     }
 
     public int StopCount { get; }

@@ -18,7 +18,8 @@ internal sealed class CrispTravel
         Geometry = network.Geometry;
         Pace = network.Pace * network.Travel.Spread.At(problem.Credibility);
         radius = Network.EarthRadiusKm * network.Travel.Detour;
-        access = [.. problem.Stops.Select(stop => stop.Access.At(problem.Credibility)), .. new double[problem.Depots.Count]];
+        access =
+            [.. problem.Stops.Select(stop => stop.Access.At(problem.Credibility)), .. new double[problem.Depots.Count]];
         HasAccess = access.Any(minutes => minutes > 0);
         (StepsPerUnit, Step, RoundingBias) = (Geometry, network.Travel.Round) switch
         {
@@ -36,7 +37,9 @@ internal sealed class CrispTravel
 
         Points = [.. Enumerable.Range(0, nodes).Select(node => Point.Of(network.PlaceOf(node), radius))];
         Dictionary<Point, int> firstAt = [];
-        placeOf = HasAccess ? [.. Points.Select((point, node) => firstAt.TryAdd(point, node) ? node : firstAt[point])] : [];
+        placeOf = HasAccess
+            ? [.. Points.Select((point, node) => firstAt.TryAdd(point, node) ? node : firstAt[point])]
+            : [];
         Origin = Points[^1];
         Extent = Math.Sqrt(Points.Max(point => point.SquaredDistanceTo(Origin)));
     }
@@ -69,7 +72,9 @@ internal sealed class CrispTravel
 
     public CrispMatrix? Matrix { get; }
 
-    /// <summary>What the ranking makes of a plain distance of 1. It goes into the cost rates, and not into each hop.</summary>
+    /// <summary>
+    /// What the ranking makes of a plain distance of 1. It goes into the cost rates, and not into each hop.
+    /// </summary>
     public static double PriceOfOne(Problem problem) => ((Estimate)1).Ranked(problem.Ranking, problem.Beta);
 
     public int RowOf(int node) => placeOf[node];

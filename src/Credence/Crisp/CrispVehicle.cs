@@ -24,12 +24,15 @@ internal sealed class CrispVehicle
         Starts = [.. depots.Starts.Select(problem.DepotNode)];
         LaterStarts = [.. depots.StartsIn(1).Select(problem.DepotNode)];
         Ends = type.Open ? [problem.DepotNode(problem.Depots.Count)] : [.. depots.Ends.Select(problem.DepotNode)];
-        ChoosesDepots = Starts.Length > 1 || depots.Ends.Length > 1 || (problem.PeriodCount > 1 && LaterStarts.Length > 1);
+        ChoosesDepots = Starts.Length > 1 || depots.Ends.Length > 1
+            || (problem.PeriodCount > 1 && LaterStarts.Length > 1);
 
         // An open route ends nowhere, which never closes.
         TimeWindow[] hours = [.. problem.Depots.Select(depot => depot.Window), default];
-        departures = [.. hours.Select(open => new TimeSegment(0, Math.Max(open.Opens, type.Shift.Opens), Allowance.Widen(open.To)))];
-        arrivals = [.. hours.Select(open => new TimeSegment(0, open.Opens, Allowance.Widen(Math.Min(open.Closes, type.Shift.Closes))))];
+        departures = Array.ConvertAll(hours, open => Span(Math.Max(open.Opens, type.Shift.Opens), open.Closes));
+        arrivals = Array.ConvertAll(hours, open => Span(open.Opens, Math.Min(open.Closes, type.Shift.Closes)));
+
+        static TimeSegment Span(double from, double to) => new(0, from, Allowance.Widen(to));
     }
 
     public int Index { get; }
@@ -65,7 +68,8 @@ internal sealed class CrispVehicle
     public int[] StartsIn(int period) => period == 0 ? Starts : LaterStarts;
 
     /// <summary>Where a route from this depot may end.</summary>
-    public ReadOnlySpan<int> EndsFrom(ref readonly int start) => Ends.Length > 0 ? Ends : new ReadOnlySpan<int>(in start);
+    public ReadOnlySpan<int> EndsFrom(ref readonly int start) =>
+        Ends.Length > 0 ? Ends : new ReadOnlySpan<int>(in start);
 
     /// <summary>Where the vehicle's next route begins.</summary>
     public int RestsAt(int start, int end) => IsOpen ? start : end;

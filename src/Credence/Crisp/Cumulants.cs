@@ -9,11 +9,17 @@ namespace Credence.Crisp;
 /// <param name="Fourth">The fourth cumulant, which is negative where tails are short.</param>
 /// <param name="Low">The least that it can be.</param>
 /// <param name="High">The most that it can be.</param>
-internal readonly record struct Cumulants(double Mean, double Variance, double Third, double Fourth, double Low, double High)
+internal readonly record struct Cumulants(
+    double Mean, double Variance, double Third, double Fourth, double Low, double High)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cumulants operator +(in Cumulants a, in Cumulants b) => new(
-        a.Mean + b.Mean, a.Variance + b.Variance, a.Third + b.Third, a.Fourth + b.Fourth, a.Low + b.Low, a.High + b.High);
+        a.Mean + b.Mean,
+        a.Variance + b.Variance,
+        a.Third + b.Third,
+        a.Fourth + b.Fourth,
+        a.Low + b.Low,
+        a.High + b.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cumulants operator +(in Cumulants a, double shift) =>
@@ -27,7 +33,13 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
     public static Cumulants operator *(in Cumulants a, double factor)
     {
         double square = factor * factor;
-        return new(a.Mean * factor, a.Variance * square, a.Third * square * factor, a.Fourth * square * square, a.Low * factor, a.High * factor);
+        return new(
+            a.Mean * factor,
+            a.Variance * square,
+            a.Third * square * factor,
+            a.Fourth * square * square,
+            a.Low * factor,
+            a.High * factor);
     }
 
     public static Cumulants Triangular(double low, double likely, double high)
@@ -41,9 +53,16 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
     /// <summary>Takes a term back out of a sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cumulants Without(in Cumulants term) => new(
-        Mean - term.Mean, Variance - term.Variance, Third - term.Third, Fourth - term.Fourth, Low - term.Low, High - term.High);
+        Mean - term.Mean,
+        Variance - term.Variance,
+        Third - term.Third,
+        Fourth - term.Fourth,
+        Low - term.Low,
+        High - term.High);
 
-    /// <summary>The product of two independent quantities that are never negative. Their raw moments multiply.</summary>
+    /// <summary>
+    /// The product of two independent quantities that are never negative. Their raw moments multiply.
+    /// </summary>
     public Cumulants Times(in Cumulants other)
     {
         if (Variance == 0 || other.Variance == 0)

@@ -1,6 +1,8 @@
 namespace Credence.Crisp;
 
-/// <summary>A node in space. Places on the globe lie on a sphere, so that straight lines order them as arcs do.</summary>
+/// <summary>
+/// A node in space. Places on the globe lie on a sphere, so that straight lines order them as arcs do.
+/// </summary>
 internal readonly record struct Point(double X, double Y, double Z)
 {
     public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;

@@ -9,9 +9,7 @@ internal sealed class Suitability
     public Suitability(Problem problem)
     {
         vehicles = Rows(stop => stop.Requires, stop => [.. problem.Vehicles.Select(type => type.HasSkillsFor(stop))]);
-        periods = Rows(
-            stop => stop.Periods,
-            stop => [.. Enumerable.Range(0, problem.PeriodCount).Select(each => stop.AllowsPeriod(problem.PeriodName(each)))]);
+        periods = Rows(stop => stop.Periods, stop => [.. problem.Periods.DefaultIfEmpty().Select(stop.AllowsPeriod)]);
         IsChoosy = vehicles.Concat(periods).Distinct().Any(row => row.Contains(false));
 
         bool[][] Rows(Func<Stop, IReadOnlyList<string>> demands, Func<Stop, bool[]> row)

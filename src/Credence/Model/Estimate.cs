@@ -3,7 +3,9 @@ namespace Credence;
 /// <summary>A quantity known as low, likely and high: a triangular fuzzy number. Never negative.</summary>
 public readonly record struct Estimate
 {
-    /// <summary>An estimate with 0 ≤ <paramref name="low"/> ≤ <paramref name="likely"/> ≤ <paramref name="high"/>.</summary>
+    /// <summary>
+    /// An estimate with 0 ≤ <paramref name="low"/> ≤ <paramref name="likely"/> ≤ <paramref name="high"/>.
+    /// </summary>
     /// <exception cref="InputException">A value is negative, not finite or out of order.</exception>
     public Estimate(double low, double likely, double high)
     {
@@ -34,7 +36,9 @@ public readonly record struct Estimate
     /// <exception cref="InputException">The value is negative or not finite.</exception>
     public static implicit operator Estimate(double value) => new(Require.NotNegative(value, ""));
 
-    /// <summary>The value that this stays under with the given credibility: low at 0, likely at 0.5, high at 1.</summary>
+    /// <summary>
+    /// The value that this stays under with the given credibility: low at 0, likely at 0.5, high at 1.
+    /// </summary>
     /// <param name="credibility">From 0 to 1.</param>
     /// <exception cref="InputException">The credibility is out of range.</exception>
     public double At(double credibility) => Require.Between(credibility, 0, 1, "credibility") switch

@@ -1,6 +1,8 @@
 namespace Credence;
 
-/// <summary>One period's <see cref="Credence.Travel"/> joined to a problem's nodes: its stops, then its depots.</summary>
+/// <summary>
+/// One period's <see cref="Credence.Travel"/> joined to a problem's nodes: its stops, then its depots.
+/// </summary>
 internal sealed class Network
 {
     public const double EarthRadiusKm = 6371.0088;
@@ -65,7 +67,8 @@ internal sealed class Network
 
         (Place a, Place b) = (places[from], places[to]);
         Estimate length = Estimate.Computed(Geometry == Geometry.Plane ? OnPlane(a, b) : OnGlobe(a, b));
-        return new Leg(length, length, Pace, (a.X, a.Y, a.Latitude, a.Longitude) == (b.X, b.Y, b.Latitude, b.Longitude));
+        return new Leg(
+            length, length, Pace, (a.X, a.Y, a.Latitude, a.Longitude) == (b.X, b.Y, b.Latitude, b.Longitude));
     }
 
     private double OnPlane(Place a, Place b)

@@ -15,7 +15,9 @@ public sealed record Problem
     /// <param name="vehicles">At least one vehicle type.</param>
     /// <param name="stops">Up to <see cref="Limits.Stops"/> stops.</param>
     /// <param name="travel">Distances and times; by default they follow from coordinates.</param>
-    /// <param name="periods">The names of the days or shifts to plan, in order; by default there is one, unnamed.</param>
+    /// <param name="periods">
+    /// The names of the days or shifts to plan, in order; by default there is one, unnamed.
+    /// </param>
     /// <exception cref="InputException">An id repeats, a name refers to nothing, or a limit is passed.</exception>
     public Problem(
         IEnumerable<Depot> depots,
@@ -44,7 +46,8 @@ public sealed record Problem
         networks = BuildNetworks();
         HasEstimates = networks.Any(network => network.HasEstimates)
             || Vehicles.Any(vehicle => !vehicle.Capacity.IsExact)
-            || !Stops.All(stop => stop.Delivery.IsExact && stop.Pickup.IsExact && stop.Service.IsExact && stop.Access.IsExact);
+            || !Stops.All(
+                stop => stop.Delivery.IsExact && stop.Pickup.IsExact && stop.Service.IsExact && stop.Access.IsExact);
     }
 
     /// <summary>Where routes begin and end.</summary>

@@ -68,7 +68,9 @@ internal static class ProblemRules
                     $"vehicles[{index}].{key}", $"\"{id}\" is not a depot; use one of {Wording.List(depots.Keys)}."))];
     }
 
-    /// <summary>The dimensions in use. Where vehicles have capacities, a stop may use no other, lest a typo lift a limit.</summary>
+    /// <summary>
+    /// The dimensions in use. Where vehicles have capacities, a stop may use no other, lest a typo lift a limit.
+    /// </summary>
     public static IReadOnlyList<string> Dimensions(IReadOnlyList<VehicleType> vehicles, IReadOnlyList<Stop> stops)
     {
         List<string> dimensions = [];

@@ -29,6 +29,8 @@ public sealed record Route
     /// <summary>The stops, in the order of visit.</summary>
     public IReadOnlyList<string> Stops { get; init => field = Require.Names(value, "visits"); }
 
-    /// <summary>The minute to leave, where the plan fixes it to gain a margin; null leaves it to the schedule.</summary>
+    /// <summary>
+    /// The minute to leave, where the plan fixes it to gain a margin; null leaves it to the schedule.
+    /// </summary>
     public double? LeaveAt { get; init => field = Require.NotNegative(value, "leaveAt"); }
 }

@@ -29,7 +29,9 @@ public sealed record Travel
     /// <summary>An estimate that multiplies every travel time; 1 unless given.</summary>
     public Estimate Spread { get; init; } = 1;
 
-    /// <summary>The travel that replaces this one in a period, by name, such as <c>travel with { Spread = 1.2 }</c>.</summary>
+    /// <summary>
+    /// The travel that replaces this one in a period, by name, such as <c>travel with { Spread = 1.2 }</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, Travel> Periods { get; init => field = value.ToImmutableDictionary(); } =
         ImmutableDictionary<string, Travel>.Empty;
 }

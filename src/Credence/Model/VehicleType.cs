@@ -13,7 +13,9 @@ public sealed record VehicleType
     /// <summary>The name that plans use; unique among vehicle types.</summary>
     public string Id { get; init => field = Require.Name(value, "id"); }
 
-    /// <summary>How many there are: 0 or more, or <see cref="Unlimited"/>. Each drives at most one route a period.</summary>
+    /// <summary>
+    /// How many there are: 0 or more, or <see cref="Unlimited"/>. Each drives at most one route a period.
+    /// </summary>
     public int Count { get; init => field = (int)Require.NotNegative(value, "count"); } = 1;
 
     /// <summary>What each can hold. A dimension that is not given has no limit.</summary>
@@ -36,7 +38,9 @@ public sealed record VehicleType
     /// <summary>The earliest departure and the latest end of a route.</summary>
     public TimeWindow Shift { get; init; }
 
-    /// <summary>The longest time from departure to the end of a route, with waiting and service; null for no limit.</summary>
+    /// <summary>
+    /// The longest time from departure to the end of a route, with waiting and service; null for no limit.
+    /// </summary>
     public double? MaxDuration { get; init => field = Require.NotNegative(value, "maxDuration"); }
 
     /// <summary>The longest distance of a route; null for no limit.</summary>

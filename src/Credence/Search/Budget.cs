@@ -4,7 +4,9 @@ namespace Credence.Search;
 
 /// <summary>How much of the search is spent, by the clock or by a count of steps. Threads share it.</summary>
 /// <param name="time">The time from now, if there is a limit.</param>
-/// <param name="iterations">The steps for each thread, if they are counted. The clock then only cuts the search off.</param>
+/// <param name="iterations">
+/// The steps for each thread, if they are counted. The clock then only cuts the search off.
+/// </param>
 /// <param name="cancellation">Spends the rest at once.</param>
 internal sealed class Budget(TimeSpan? time, long? iterations, CancellationToken cancellation)
 {
@@ -28,7 +30,8 @@ internal sealed class Budget(TimeSpan? time, long? iterations, CancellationToken
         : Math.Clamp(0.02 / Seconds, Math.Min(1.0 / UsualRounds, LongestRoundSeconds / Seconds), 0.1);
 
     /// <summary>Whether the clock or the caller has ended the search.</summary>
-    public bool IsCutOff => cancellation.IsCancellationRequested || (LeastIterations == 0 && Elapsed.TotalSeconds >= Seconds);
+    public bool IsCutOff =>
+        cancellation.IsCancellationRequested || (LeastIterations == 0 && Elapsed.TotalSeconds >= Seconds);
 
     private double Seconds => time?.TotalSeconds ?? double.PositiveInfinity;
 

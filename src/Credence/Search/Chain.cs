@@ -8,6 +8,8 @@ namespace Credence.Search;
 /// <summary>One thread's walk from solution to solution. It shares nothing that changes.</summary>
 internal sealed class Chain
 {
+    private const double SeedAtMissingRate = 0.3;
+
     private readonly Landscape landscape;
     private readonly Budget budget;
     private readonly Dice dice;
@@ -21,7 +23,8 @@ internal sealed class Chain
     public Chain(Landscape landscape, Budget budget, Dice dice, IAuditor? auditor)
     {
         IInserter inserter = landscape.HotCode.NewInserter(landscape, dice);
-        (this.landscape, this.budget, this.dice, this.auditor, solution) = (landscape, budget, dice, auditor, inserter.Solution);
+        (this.landscape, this.budget, this.dice, this.auditor, solution) =
+            (landscape, budget, dice, auditor, inserter.Solution);
         step = new RuinAndRecreate(landscape, inserter, dice, auditor);
         (best, snapshot) = (new Incumbent(solution), new Incumbent(solution));
     }
@@ -45,7 +48,9 @@ internal sealed class Chain
         return snapshot.ToRouting(inCare, landscape.Problem.StopCount);
     }
 
-    /// <summary>Takes over a region, and with <paramref name="placeAbsent"/> builds on it greedily, in its order.</summary>
+    /// <summary>
+    /// Takes over a region, and with <paramref name="placeAbsent"/> builds on it greedily, in its order.
+    /// </summary>
     public void Load(Region region, bool placeAbsent = false)
     {
         Construction construction = new(landscape, solution, step);
@@ -96,7 +101,9 @@ internal sealed class Chain
         }
     }
 
-    /// <summary>Works at matching another solution's stops and routes, and then forgets the weights that this took.</summary>
+    /// <summary>
+    /// Works at matching another solution's stops and routes, and then forgets the weights that this took.
+    /// </summary>
     public void CatchUp(Routing goal, double until)
     {
         long before = Iterations;
@@ -120,7 +127,8 @@ internal sealed class Chain
     private void Squeeze()
     {
         ReadOnlySpan<int> missing = solution.Stops.Missing.Members;
-        Step(dice.Pick(missing.Length > 0 && dice.Chance(0.3) ? missing : inCare), Tuning.SqueezeHeat * landscape.ArcCost);
+        int seed = dice.Pick(missing.Length > 0 && dice.Chance(SeedAtMissingRate) ? missing : inCare);
+        Step(seed, Tuning.SqueezeHeat * landscape.ArcCost);
         foreach (int stop in solution.Stops.Missing.Members)
         {
             solution.Stops.Weigh(stop);
@@ -129,7 +137,8 @@ internal sealed class Chain
 
     private void DropShortTour()
     {
-        (Tour one, Tour another) = (solution.Fleet[dice.Pick(solution.Driven.Ids)], solution.Fleet[dice.Pick(solution.Driven.Ids)]);
+        (Tour one, Tour another) =
+            (solution.Fleet[dice.Pick(solution.Driven.Ids)], solution.Fleet[dice.Pick(solution.Driven.Ids)]);
         Tour tour = one.Count <= another.Count ? one : another;
         solution.Remove(tour, 1, tour.Count);
         if (tour.Vehicle.ChoosesDepots && !step.Depots.Settle(tour))

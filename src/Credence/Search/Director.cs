@@ -44,7 +44,8 @@ internal static class Director
     }
 
     /// <summary>Far stops first or, in a large problem, district by district, which keeps the routes compact.</summary>
-    private static IEnumerable<int> BuildingOrder(Landscape landscape) => landscape.Problem.StopCount > MostStopsByDistance
-        ? landscape.Neighbours.SpatialOrder
-        : Enumerable.Range(0, landscape.Problem.StopCount).OrderByDescending(stop => landscape.RoundTrips[stop]);
+    private static IEnumerable<int> BuildingOrder(Landscape landscape) =>
+        landscape.Problem.StopCount > MostStopsByDistance
+            ? landscape.Neighbours.SpatialOrder
+            : Enumerable.Range(0, landscape.Problem.StopCount).OrderByDescending(stop => landscape.RoundTrips[stop]);
 }

@@ -4,7 +4,9 @@ using Credence.Search.Tours;
 
 namespace Credence.Search;
 
-/// <summary>Makes the parts that are compiled for one set of <see cref="IRules"/>. The rest of the search is not generic.</summary>
+/// <summary>
+/// Makes the parts that are compiled for one set of <see cref="IRules"/>. The rest of the search is not generic.
+/// </summary>
 internal abstract class HotCode
 {
     /// <summary>Turns a problem's rules into a type, one switch at a time.</summary>
@@ -34,7 +36,8 @@ internal abstract class HotCode
     private sealed class Compiled<TRules> : HotCode
         where TRules : struct, IRules
     {
-        public override ITourEditor NewEditor(CrispProblem problem, IRiskRule? risk) => new TourEditor<TRules>(problem, risk);
+        public override ITourEditor NewEditor(CrispProblem problem, IRiskRule? risk) =>
+            new TourEditor<TRules>(problem, risk);
 
         public override IInserter NewInserter(Landscape landscape, Dice dice) => new Inserter<TRules>(landscape, dice);
     }

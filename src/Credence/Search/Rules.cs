@@ -16,7 +16,9 @@ internal interface IRules
     /// <summary>Loads both rise and fall along a route.</summary>
     static abstract bool Pickups { get; }
 
-    /// <summary>Any of the rarer rules: dimensions, skills, soft windows, duration costs, distance limits, risk.</summary>
+    /// <summary>
+    /// Any of the rarer rules: dimensions, skills, soft windows, duration costs, distance limits, risk.
+    /// </summary>
     static abstract bool Extras { get; }
 }
 

@@ -8,7 +8,8 @@ internal readonly record struct Score(long LeftOut, int Routes, double Cost)
 {
     public static Score Worst => new(long.MaxValue, int.MaxValue, double.PositiveInfinity);
 
-    public static Score operator +(Score a, Score b) => new(a.LeftOut + b.LeftOut, a.Routes + b.Routes, a.Cost + b.Cost);
+    public static Score operator +(Score a, Score b) =>
+        new(a.LeftOut + b.LeftOut, a.Routes + b.Routes, a.Cost + b.Cost);
 
     public bool Beats(in Score other) =>
         LeftOut != other.LeftOut ? LeftOut < other.LeftOut

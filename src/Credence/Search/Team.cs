@@ -11,7 +11,7 @@ internal sealed class Team(Landscape landscape, Budget budget, int seed, int thr
     public Budget Budget => budget;
 
     public IReadOnlyList<Chain> Chains { get; } =
-        [.. Enumerable.Range(1, threads).Select(stream => new Chain(landscape, budget, new Dice(seed, stream), auditor))];
+        [.. Enumerable.Range(1, threads).Select(stream => new Chain(landscape, budget, new(seed, stream), auditor))];
 
     /// <summary>For choices made between rounds.</summary>
     public Dice Dice { get; } = new(seed, 0);

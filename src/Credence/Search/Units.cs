@@ -9,7 +9,8 @@ internal static class Units
 
     /// <summary>Sets of routes whose vehicles were numbered apart, now numbered as one fleet.</summary>
     public static IEnumerable<ResolvedRoute> Merge(IReadOnlyList<IEnumerable<ResolvedRoute>> parts) => Renumber(
-        parts.SelectMany((part, index) => part.Select(route => route with { Unit = (index * Limits.Stops) + route.Unit })));
+        parts.SelectMany(
+            (part, index) => part.Select(route => route with { Unit = (index * Limits.Stops) + route.Unit })));
 
     /// <summary>The routes by type and vehicle, with each type's vehicles counting from 1 without a gap.</summary>
     public static IEnumerable<ResolvedRoute> Renumber(IEnumerable<ResolvedRoute> routes)

@@ -21,7 +21,8 @@ internal sealed class CheckerAudit(Problem problem) : IAuditor
         if (fault is not null)
         {
             throw new InvalidOperationException(
-                $"The search priced {Wording.List(walk.Stops.Select(stop => stop.Id))} at {Wording.Exact(predictedCost)}, but {fault}.");
+                $"The search priced {Wording.List(walk.Stops.Select(stop => stop.Id))} "
+                + $"at {Wording.Exact(predictedCost)}, but {fault}.");
         }
     }
 }

@@ -24,15 +24,17 @@ internal sealed class DefaultMethod : SolveMethod
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         long began = Stopwatch.GetTimestamp();
+        int plansToCheck = options.Initial is null ? 1 : 2;
         CrispProblem crisp = new(problem);
         PooledSearch? pooled = options.IsPooled ? new PooledSearch(problem, crisp, options) : null;
-        Engine engine = new(new Landscape(crisp, options.Threads, pooled is null ? null : pooled.NewRule, Rules), options, began, cancellation)
+        Landscape landscape = new(crisp, options.Threads, pooled is null ? null : pooled.NewRule, Rules);
+        Engine engine = new(landscape, options, began, cancellation)
         {
             Progress = progress,
             Auditor = Audits ? new CheckerAudit(problem) : null,
 
             // The checker comes after the search, and works hardest where it must find each route's credibility.
-            Reserve = TimeSpan.FromMicroseconds(problem.Stops.Count * (problem.HasEstimates ? 12 : 6)),
+            Reserve = TimeSpan.FromMicroseconds(plansToCheck * problem.Stops.Count * (problem.HasEstimates ? 12 : 6)),
         };
 
         IReadOnlyList<ResolvedRoute> start = StartingRoutes(problem, options.Initial);

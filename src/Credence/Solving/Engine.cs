@@ -3,7 +3,9 @@ using Credence.Search;
 
 namespace Credence;
 
-/// <summary>Shares one call's time or steps among one or more searches, and reports their progress as a whole.</summary>
+/// <summary>
+/// Shares one call's time or steps among one or more searches, and reports their progress as a whole.
+/// </summary>
 /// <param name="landscape">The problem as the search sees it.</param>
 /// <param name="options">The call's options.</param>
 /// <param name="began">When the call began, as a <see cref="Stopwatch"/> timestamp.</param>
@@ -30,8 +32,11 @@ internal sealed class Engine(Landscape landscape, SolveOptions options, long beg
     /// <param name="start">The routes.</param>
     /// <param name="share">The share of the whole budget; with 0 it only mends and builds.</param>
     /// <param name="afterwards">Time to leave for what follows this search.</param>
-    /// <param name="isTouchUp">Whether the routes come from a full search, and need only be mended and polished.</param>
-    public Routing Search(IReadOnlyList<ResolvedRoute> start, double share = 1, TimeSpan afterwards = default, bool isTouchUp = false)
+    /// <param name="isTouchUp">
+    /// Whether the routes come from a full search, and need only be mended and polished.
+    /// </param>
+    public Routing Search(
+        IReadOnlyList<ResolvedRoute> start, double share = 1, TimeSpan afterwards = default, bool isTouchUp = false)
     {
         int seed = unchecked(options.Seed + (searches++ << 20));
         Team team = new(landscape, BudgetFor(share, afterwards), seed, options.Threads, Auditor);

@@ -1,6 +1,8 @@
 namespace Credence;
 
-/// <summary>How to search. With neither a time nor a number of iterations, the effort follows the problem's size.</summary>
+/// <summary>
+/// How to search. With neither a time nor a number of iterations, the effort follows the problem's size.
+/// </summary>
 public sealed record SolveOptions
 {
     /// <summary>How long the call may take. With <see cref="Iterations"/> too, it only cuts the search off.</summary>
@@ -14,7 +16,9 @@ public sealed record SolveOptions
         }
     }
 
-    /// <summary>How many steps each thread takes, 0 or more. The same seed and threads then give the same plan.</summary>
+    /// <summary>
+    /// How many steps each thread takes, 0 or more. The same seed and threads then give the same plan.
+    /// </summary>
     public long? Iterations { get; init => field = (long?)Require.NotNegative((double?)value, "iterations"); }
 
     /// <summary>Fixes the search's random choices; 1 unless given.</summary>

@@ -10,7 +10,9 @@ public static class Solver
     /// <param name="problem">What to plan.</param>
     /// <param name="options">How long and how to search.</param>
     /// <param name="progress">Told of the best plan's figures as the search goes on.</param>
-    /// <param name="cancellation">Ends the search early. The best plan so far is returned, and nothing is thrown.</param>
+    /// <param name="cancellation">
+    /// Ends the search early. The best plan so far is returned, and nothing is thrown.
+    /// </param>
     /// <exception cref="InputException">The chosen method cannot take this problem or these options.</exception>
     public static CheckedPlan Solve(
         Problem problem,
@@ -42,7 +44,11 @@ public static class Solver
 
         return result with
         {
-            Plan = result.Plan with { ServiceLevel = options.ServiceLevel, MinimizesExpectedCost = options.MinimizeExpectedCost },
+            Plan = result.Plan with
+            {
+                ServiceLevel = options.ServiceLevel,
+                MinimizesExpectedCost = options.MinimizeExpectedCost,
+            },
             Unassigned = [.. result.Unassigned.Select(review.Explain)],
             Search = report with
             {

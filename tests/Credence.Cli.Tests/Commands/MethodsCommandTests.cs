@@ -6,7 +6,15 @@ public sealed class MethodsCommandTests : CommandTest
     [Fact]
     public void The_exact_method_proves_its_plan_and_exports_its_model()
     {
-        Outcome outcome = Run("solve", Save(Triangle), "--method", "exact", "--export-model", PathOf("model.lp"), "-o", PathOf("plan.json"));
+        Outcome outcome = Run(
+            "solve",
+            Save(Triangle),
+            "--method",
+            "exact",
+            "--export-model",
+            PathOf("model.lp"),
+            "-o",
+            PathOf("plan.json"));
 
         Assert.Equal(0, outcome.Code);
         Assert.Contains("Cost 12.00 with 1 route.", outcome.Words);
@@ -54,5 +62,6 @@ public sealed class MethodsCommandTests : CommandTest
     [InlineData("generate nadizadeh --stops 40", "--stops: it does not apply")]
     [InlineData("generate mirabi", "needs a problem file")]
     [InlineData("generate lifelike extra.json", "extra.json: lifelike has no use")]
-    public void What_generate_cannot_use_is_refused(string arguments, string part) => Run(arguments.Split(' ')).AssertRefused(part);
+    public void What_generate_cannot_use_is_refused(string arguments, string part) =>
+        Run(arguments.Split(' ')).AssertRefused(part);
 }

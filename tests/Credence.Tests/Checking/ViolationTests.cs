@@ -19,21 +19,33 @@ public class ViolationTests
     private static readonly Route Monday = new("van", ["a"]) { Period = "mon", Start = "home", End = "far" };
     private static readonly Route Tuesday = new("van", ["b"]) { Period = "tue", Start = "far", End = "far" };
 
-    private static readonly Dictionary<string, (Func<CheckedPlan> Check, ViolationKind Kind, string Message)> Breaches = new()
+    private static readonly Dictionary<string, (Func<CheckedPlan> Check, ViolationKind Kind, string Message)> Breaches =
+        new()
     {
-        ["unknown stop"] = (() => Days(Monday with { Stops = ["a", "z"] }), ViolationKind.UnknownName, "\"z\" is not a stop"),
-        ["unknown vehicle"] = (() => Days(Monday with { Vehicle = "bus" }), ViolationKind.UnknownName, "\"bus\" is not a vehicle"),
-        ["unknown depot"] = (() => Days(Monday with { End = "moon" }), ViolationKind.UnknownName, "\"moon\" is not a depot"),
+        ["unknown stop"] =
+            (() => Days(Monday with { Stops = ["a", "z"] }), ViolationKind.UnknownName, "\"z\" is not a stop"),
+        ["unknown vehicle"] =
+            (() => Days(Monday with { Vehicle = "bus" }), ViolationKind.UnknownName, "\"bus\" is not a vehicle"),
+        ["unknown depot"] =
+            (() => Days(Monday with { End = "moon" }), ViolationKind.UnknownName, "\"moon\" is not a depot"),
         ["no period"] = (() => Days(Monday with { Period = null }), ViolationKind.UnknownName, "names no period"),
-        ["twice"] = (() => Days(Monday with { Stops = ["a", "b"] }, Tuesday), ViolationKind.RepeatedStop, "\"b\" is visited more"),
+        ["twice"] = (
+            () => Days(Monday with { Stops = ["a", "b"] }, Tuesday),
+            ViolationKind.RepeatedStop, "\"b\" is visited more"),
         ["no such unit"] = (() => Days(Monday with { Unit = 2 }), ViolationKind.Fleet, "the fleet has 1"),
-        ["two routes a day"] = (() => Days(Monday, Monday with { Stops = ["b"] }), ViolationKind.Fleet, "already drives"),
+        ["two routes a day"] =
+            (() => Days(Monday, Monday with { Stops = ["b"] }), ViolationKind.Fleet, "already drives"),
         ["wrong first start"] = (() => Days(Tuesday), ViolationKind.Depot, "it must be \"home\""),
-        ["not where it slept"] = (() => Days(Tuesday with { Start = "home" }, Monday), ViolationKind.Depot, "it must be \"far\""),
-        ["end not chosen"] = (() => Days(Monday with { End = null }), ViolationKind.Depot, "the end depot is not given"),
+        ["not where it slept"] =
+            (() => Days(Tuesday with { Start = "home" }, Monday), ViolationKind.Depot, "it must be \"far\""),
+        ["end not chosen"] =
+            (() => Days(Monday with { End = null }), ViolationKind.Depot, "the end depot is not given"),
         ["wrong day"] = (() => Days(Monday with { Period = "tue" }), ViolationKind.Period, "allows only \"mon\""),
-        ["skill"] = (() => With(At(1) with { Requires = ["cold"] }).InOrder(), ViolationKind.Skills, "requires \"cold\""),
-        ["no road back"] = (() => new Problem([Home], [Van], [new Stop("a")], OneWay).InOrder(), ViolationKind.NoRoad, "from \"a\" to \"home\""),
+        ["skill"] =
+            (() => With(At(1) with { Requires = ["cold"] }).InOrder(), ViolationKind.Skills, "requires \"cold\""),
+        ["no road back"] = (
+            () => new Problem([Home], [Van], [new Stop("a")], OneWay).InOrder(),
+            ViolationKind.NoRoad, "from \"a\" to \"home\""),
 
         // 50 is still aboard for the second stop when 70 is picked up at the first.
         ["load on the way"] = (
@@ -46,14 +58,21 @@ public class ViolationTests
             ViolationKind.Capacity, "takes 94"),
         ["window"] = (() => With(At(31) with { Window = new(0, 30) }).InOrder(), ViolationKind.Window, "(minute 31)"),
         ["past maxLate"] = (
-            () => With(At(41) with { Window = new(0, 30), LatePenalty = 1, MaxLate = 10 }).InOrder(), ViolationKind.Window, "(minute 40)"),
-        ["shift"] = (() => With(Van with { Shift = new(5, 24) }, At(10)).InOrder(), ViolationKind.Hours, "cannot end before 00:25"),
+            () => With(At(41) with { Window = new(0, 30), LatePenalty = 1, MaxLate = 10 }).InOrder(),
+            ViolationKind.Window, "(minute 40)"),
+        ["shift"] = (
+            () => With(Van with { Shift = new(5, 24) }, At(10)).InOrder(),
+            ViolationKind.Hours, "cannot end before 00:25"),
 
         // The first window forces a departure by 5, and the second a return at 120.
         ["waiting counts"] = (
-            () => With(Van with { MaxDuration = 114 }, At(10) with { Window = new(0, 15) }, At(20) with { Window = new(100, null) }).InOrder(),
+            () => With(
+                Van with { MaxDuration = 114 },
+                At(10) with { Window = new(0, 15) },
+                At(20) with { Window = new(100, null) }).InOrder(),
             ViolationKind.Duration, "takes 115 minutes"),
-        ["distance"] = (() => With(Van with { MaxDistance = 19 }, At(10)).InOrder(), ViolationKind.Distance, "is 20 long"),
+        ["distance"] =
+            (() => With(Van with { MaxDistance = 19 }, At(10)).InOrder(), ViolationKind.Distance, "is 20 long"),
     };
 
     public static TheoryData<string> BreachNames => [.. Breaches.Keys];
@@ -85,8 +104,12 @@ public class ViolationTests
     [InlineData(0.1, 0.2, 0.3, true)]
     [InlineData(0.1, 0.200001, 0.3, false)]
     [InlineData(2e9, 1, 2e9, false)]
-    public void Only_the_error_of_binary_fractions_is_forgiven(double first, double second, double capacity, bool fits) =>
-        Assert.Equal(fits, With(Van with { Capacity = capacity }, At(1) with { Delivery = first }, At(2) with { Delivery = second }).InOrder().IsValid);
+    public void Only_the_error_of_binary_fractions_is_forgiven(
+        double first, double second, double capacity, bool fits) =>
+        Assert.Equal(fits, With(
+            Van with { Capacity = capacity },
+            At(1) with { Delivery = first },
+            At(2) with { Delivery = second }).InOrder().IsValid);
 
     private static CheckedPlan Days(params Route[] routes) => Checker.Check(TwoDays, new Plan(routes));
 }

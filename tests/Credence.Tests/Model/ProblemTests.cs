@@ -5,12 +5,14 @@ namespace Credence.Tests.Model;
 public class ProblemTests
 {
     private static readonly Depot Far = new("far", Place.Xy(9, 0));
-    private static readonly Travel TwoPlaces = new() { Locations = ["home", "a"], Distance = new TravelMatrix(2, (_, _) => 1) };
+    private static readonly Travel TwoPlaces =
+        new() { Locations = ["home", "a"], Distance = new TravelMatrix(2, (_, _) => 1) };
 
     private static readonly Dictionary<string, (Func<object> Build, string Message)> Faults = new()
     {
         ["repeated id"] = (() => With(At(1, "a"), At(2, "a")), "stops[1].id: \"a\" is already used by stops[0]"),
-        ["unknown depot"] = (() => With(Van with { End = "away" }), "vehicles[0].end: \"away\" is not a depot; use one of \"home\""),
+        ["unknown depot"] =
+            (() => With(Van with { End = "away" }), "vehicles[0].end: \"away\" is not a depot; use one of \"home\""),
         ["no start"] = (() => new Problem([Home, Far], [Van], []), "vehicles[0].start: \"van\" has no start"),
         ["open with an end"] = (() => With(Van with { Open = true, End = "home" }), "vehicles[0].end: an open route"),
         ["depot named any"] = (() => new Depot("any"), "id: \"any\" stands for every depot"),
@@ -24,12 +26,16 @@ public class ProblemTests
         ["unknown period"] = (() => With(At(1) with { Periods = ["mon"] }), "stops[0].period: \"mon\" is not a period"),
         ["maxLate alone"] = (() => With(At(1) with { MaxLate = 5 }), "stops[0].maxLate: it bounds a soft window"),
         ["no coordinates"] = (() => With(new Stop("a")), "stops[0]: \"a\" has no coordinates"),
-        ["mixed coordinates"] = (() => With(new Stop("a", Place.LatLon(48, 11))), "stops[0]: \"a\" and depot \"home\" mix"),
-        ["not in the matrix"] = (() => With(At(1, "b")).With(travel: TwoPlaces), "stops[0].id: \"b\" is not in travel.locations"),
+        ["mixed coordinates"] =
+            (() => With(new Stop("a", Place.LatLon(48, 11))), "stops[0]: \"a\" and depot \"home\" mix"),
+        ["not in the matrix"] =
+            (() => With(At(1, "b")).With(travel: TwoPlaces), "stops[0].id: \"b\" is not in travel.locations"),
         ["matrix too small"] = (
-            () => With().With(travel: TwoPlaces with { Locations = ["home", "a", "b"] }), "travel.distance: it has 2 rows for 3"),
+            () => With().With(travel: TwoPlaces with { Locations = ["home", "a", "b"] }),
+            "travel.distance: it has 2 rows for 3"),
         ["matrix too large"] = (() => new TravelMatrix(10_001, (_, _) => 1), "a matrix holds up to 10000 places"),
-        ["backward window"] = (() => new TimeWindow(600, 540), "it ends at 09:00 (minute 540), before it begins at 10:00"),
+        ["backward window"] =
+            (() => new TimeWindow(600, 540), "it ends at 09:00 (minute 540), before it begins at 10:00"),
         ["credibility 0"] = (() => With() with { Credibility = 0 }, "credibility: 0 is out of range"),
         ["latitude 91"] = (() => Place.LatLon(91, 0), "lat: 91 is out of range"),
     };
@@ -74,7 +80,8 @@ public class ProblemTests
     [Fact]
     public void A_degree_of_latitude_is_111_km_times_the_detour_and_is_driven_at_40_km_an_hour()
     {
-        var problem = new Problem([new Depot("home", Place.LatLon(48, 11))], [Van], [new Stop("a", Place.LatLon(49, 11))]);
+        var problem =
+            new Problem([new Depot("home", Place.LatLon(48, 11))], [Van], [new Stop("a", Place.LatLon(49, 11))]);
 
         var visit = problem.InOrder().Routes[0].Visits[0];
 

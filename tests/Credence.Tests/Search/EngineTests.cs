@@ -10,7 +10,8 @@ public class EngineTests
     public void The_checker_agrees_with_each_predicted_move_and_accepts_each_plan() =>
         Assert.All(Enumerable.Range(0, 120), seed =>
         {
-            var options = new SolveOptions { Iterations = 100, Threads = 1, Method = new DefaultMethod { Audits = true } };
+            var options =
+                new SolveOptions { Iterations = 100, Threads = 1, Method = new DefaultMethod { Audits = true } };
 
             Assert.Empty(Solver.Solve(RandomProblems.Create(seed, mostStops: 30), options).Violations);
         });
@@ -20,7 +21,8 @@ public class EngineTests
     {
         var problem = Line.With(Line.At(10));
 
-        var error = Assert.Throws<InvalidOperationException>(() => new CheckerAudit(problem).Confirm(Tours.InOrder(problem), 19));
+        var error = Assert.Throws<InvalidOperationException>(
+            () => new CheckerAudit(problem).Confirm(Tours.InOrder(problem), 19));
 
         Assert.Contains("it costs 20", error.Message);
     }
@@ -32,16 +34,20 @@ public class EngineTests
     {
         var options = new SolveOptions { Iterations = 1_000, Threads = 1 };
         var problem = Scatter.Of(60, windows: windows);
-        var general = new DefaultMethod { Rules = new RuleSet(Planar: false, Timed: true, Pickups: true, Extras: true) };
+        var general =
+            new DefaultMethod { Rules = new RuleSet(Planar: false, Timed: true, Pickups: true, Extras: true) };
 
-        Assert.Equal(Solver.Solve(problem, options).Outline(), Solver.Solve(problem, options with { Method = general }).Outline());
+        Assert.Equal(
+            Solver.Solve(problem, options).Outline(),
+            Solver.Solve(problem, options with { Method = general }).Outline());
     }
 
     [Fact]
     public void Steps_allocate_nothing_once_the_tours_have_their_room()
     {
         var crisp = new CrispProblem(Scatter.Of(80, windows: true));
-        var chain = new Chain(new Landscape(crisp, 1), new Budget(null, 40_000, default), new Credence.Search.Dice(1, 1), null);
+        var chain =
+            new Chain(new Landscape(crisp, 1), new Budget(null, 40_000, default), new Credence.Search.Dice(1, 1), null);
         var cooling = new Cooling(10, 1, 0, 1);
         chain.Load(Region.Whole(crisp, [], [.. Enumerable.Range(0, 80)]), placeAbsent: true);
         chain.Anneal(cooling, until: 0.5);

@@ -2,7 +2,9 @@ using Credence.Checking;
 
 namespace Credence.Tests.Search;
 
-/// <summary>The optimum of a tiny problem, from every route that the checker accepts and every way to combine them.</summary>
+/// <summary>
+/// The optimum of a tiny problem, from every route that the checker accepts and every way to combine them.
+/// </summary>
 internal static class Enumeration
 {
     public static (int LeftOut, int Routes, double Cost) Optimum(Problem problem)
@@ -11,7 +13,8 @@ internal static class Enumeration
         Dictionary<int, (int Routes, double Cost)> bySet = new() { [0] = (0, 0) };
         for (var vehicle = 0; vehicle < problem.Vehicles.Count; vehicle++)
         {
-            var routes = Enumerable.Range(0, problem.PeriodCount).Select(period => Routes(problem, vehicle, period)).ToList();
+            var routes =
+                Enumerable.Range(0, problem.PeriodCount).Select(period => Routes(problem, vehicle, period)).ToList();
             for (var unit = 0; unit < Math.Min(problem.Vehicles[vehicle].Count, problem.Stops.Count); unit++)
             {
                 // A state is the set of stops served so far, and where this vehicle stands.
@@ -52,7 +55,8 @@ internal static class Enumeration
         let route = new ResolvedRoute(vehicle, 1, period, start, problem.Vehicles[vehicle].Open ? null : end, stops)
         let walk = new RouteWalk(problem, route, problem.Credibility)
         where !RouteRules.Breaches(walk).Any()
-        select KeyValuePair.Create((stops.Sum(stop => 1 << stop), start, end), (0, RoutePricing.Price(walk).Cost.Total)));
+        select KeyValuePair.Create(
+            (stops.Sum(stop => 1 << stop), start, end), (0, RoutePricing.Price(walk).Cost.Total)));
 
     private static IEnumerable<int[]> Sequences(int[] prefix, int stops) =>
         Enumerable.Range(0, stops).Except(prefix).Select(stop => (int[])[.. prefix, stop])

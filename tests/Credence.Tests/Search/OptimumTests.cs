@@ -5,7 +5,8 @@ namespace Credence.Tests.Search;
 
 public class OptimumTests
 {
-    public static TheoryData<string> KnownAnswers => [.. File.ReadLines(Repository.PathOf("tests", "cases", "expected.csv")).Skip(1)];
+    public static TheoryData<string> KnownAnswers =>
+        [.. File.ReadLines(Repository.PathOf("tests", "cases", "expected.csv")).Skip(1)];
 
     [Theory]
     [MemberData(nameof(KnownAnswers))]
@@ -53,7 +54,10 @@ public class OptimumTests
         string[] places = [.. Enumerable.Range(0, 16).Select(place => $"p{place}")];
         var ring = new TravelMatrix(16, (from, to) => to == (from + 1) % 16 ? 1 : null);
         var problem = new Problem(
-            [new Depot("p0")], [Line.Van], places[1..].Select(id => new Stop(id)), new Travel { Locations = places, Distance = ring });
+            [new Depot("p0")],
+            [Line.Van],
+            places[1..].Select(id => new Stop(id)),
+            new Travel { Locations = places, Distance = ring });
 
         Assert.Equal((0, 0, 16), problem.Solve().Rank);
     }
@@ -72,7 +76,8 @@ public class OptimumTests
     {
         var truck = new VehicleType("truck") { Capacity = 40, FixedCost = 300 };
         var bike = new VehicleType("bike") { Capacity = 2, FixedCost = 50, Count = VehicleType.Unlimited };
-        var problem = new Problem([Line.Home], [bike, truck], Enumerable.Range(1, 40).Select(x => Line.At(x) with { Delivery = 1 }));
+        var problem = new Problem(
+            [Line.Home], [bike, truck], Enumerable.Range(1, 40).Select(x => Line.At(x) with { Delivery = 1 }));
 
         Assert.Equal(300 + 80, problem.Solve(iterations: 10_000).Cost.Total);
     }

@@ -12,7 +12,9 @@ internal static class Tours
         var crisp = new CrispProblem(problem);
         var tour = Tour.Spare(crisp);
         var depot = problem.DepotNode(0);
-        HotCode.For(RuleSet.Of(crisp)).NewEditor(crisp, null).Set(tour, depot, [.. Enumerable.Range(0, crisp.StopCount)], depot);
+        HotCode.For(RuleSet.Of(crisp))
+            .NewEditor(crisp, null)
+            .Set(tour, depot, [.. Enumerable.Range(0, crisp.StopCount)], depot);
         return tour;
     }
 }

@@ -39,14 +39,17 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
     }
 
     /// <summary>
-    /// The chance of this event without an earlier one, whose sum differs by terms of the given variance. Adding these up
+    /// The chance of this event without an earlier one, whose sum differs by terms of the given variance. Adding these
+    /// up
     /// bounds the chance of any in a chain (Hunter, 1976; the crossing term is after Efron, 1997).
     /// </summary>
     public double Beyond(in Exceedance earlier, double varianceOfDifference)
     {
         double rise = Math.Max(0, Probability - earlier.Probability);
-        double apart = Spread * earlier.Spread == 0 ? 0
-            : (varianceOfDifference - ((Spread - earlier.Spread) * (Spread - earlier.Spread))) / (Spread * earlier.Spread);
+        (double widening, double both) = (Spread - earlier.Spread, Spread * earlier.Spread);
+
+        // Twice the amount by which the two sums' correlation falls short of 1.
+        double apart = both == 0 ? 0 : (varianceOfDifference - (widening * widening)) / both;
         if (apart <= 0)
         {
             return rise;
@@ -54,7 +57,8 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
 
         // Rational stand-ins for the normal density at the two deviates, and for the normal loss function.
         double middle = Math.Max(0, (Deviate + earlier.Deviate) / 2);
-        double density = Math.Sqrt(Probability * earlier.Probability) * ((3 * middle) + Math.Sqrt((middle * middle) + 8)) / 4;
+        double density =
+            Math.Sqrt(Probability * earlier.Probability) * ((3 * middle) + Math.Sqrt((middle * middle) + 8)) / 4;
         double gap = Math.Abs(Deviate - earlier.Deviate) / Math.Sqrt(apart);
         double loss = 0.4 / (1 + (gap * (1.25 + (gap * (1.07 + (gap * (0.8 + (gap * 0.7))))))));
         return Math.Min(Probability, rise + (Math.Min(density, 0.4) * Math.Sqrt(apart) * loss));

@@ -11,7 +11,9 @@ internal sealed class LoadRisk(CrispProblem problem, Uncertainty uncertainty)
     private readonly int dimensions = uncertainty.Dimensions;
     private double[] chances = [];
 
-    /// <summary>By index on the tour last assessed with <c>byStop</c>: the chance that the first failure comes there.</summary>
+    /// <summary>
+    /// By index on the tour last assessed with <c>byStop</c>: the chance that the first failure comes there.
+    /// </summary>
     public ReadOnlySpan<double> Chances => chances;
 
     /// <summary>The chance of any failure. Brings the tour's <see cref="Tour.Excess"/> up to date.</summary>
@@ -35,7 +37,9 @@ internal sealed class LoadRisk(CrispProblem problem, Uncertainty uncertainty)
         return 1 - safe;
     }
 
-    /// <summary>The least chance of failure with one more stop: that all deliveries, or all pickups, are too much.</summary>
+    /// <summary>
+    /// The least chance of failure with one more stop: that all deliveries, or all pickups, are too much.
+    /// </summary>
     public double LeastWith(Tour tour, int stop)
     {
         double safe = 1;
@@ -47,7 +51,8 @@ internal sealed class LoadRisk(CrispProblem problem, Uncertainty uncertainty)
                 double chance = Exceeds(tour.Excess[2 * dimension] + uncertainty.Deliveries[own], capacity).Probability;
                 if (uncertainty.HasPickups)
                 {
-                    chance = Math.Max(chance, Exceeds(tour.Excess[(2 * dimension) + 1] + uncertainty.Pickups[own], capacity).Probability);
+                    Cumulants collected = tour.Excess[(2 * dimension) + 1] + uncertainty.Pickups[own];
+                    chance = Math.Max(chance, Exceeds(collected, capacity).Probability);
                 }
 
                 safe *= 1 - chance;
@@ -100,7 +105,9 @@ internal sealed class LoadRisk(CrispProblem problem, Uncertainty uncertainty)
     private double RoomForPickups(Tour tour, int dimension) =>
         problem.HasPickups ? tour.PeaksAfter[dimension] - tour.Delivered[dimension] : 0;
 
-    /// <summary>Goods run out at the stop that first takes the total past the capacity, which is near the end.</summary>
+    /// <summary>
+    /// Goods run out at the stop that first takes the total past the capacity, which is near the end.
+    /// </summary>
     private void SpreadOverLastStops(Tour tour, int dimension, Cumulants excess, in Cumulants capacity, double byThen)
     {
         for (int index = tour.Count; index > 0 && byThen > Negligible; index--)

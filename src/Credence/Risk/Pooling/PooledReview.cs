@@ -10,14 +10,17 @@ internal sealed class PooledReview(Problem problem, SolveOptions options)
 
     private Confirmation Confirmation => field ??= new Confirmation(problem, policy);
 
-    private Reckoner Reckoner => field ??= new Reckoner(problem, new CrispProblem(problem), new Uncertainty(problem), policy);
+    private Reckoner Reckoner =>
+        field ??= new Reckoner(problem, new CrispProblem(problem), new Uncertainty(problem), policy);
 
     /// <summary>Whether a valid plan reaches the service level too, and beats another.</summary>
     public bool Prefers(CheckedPlan given, CheckedPlan found) =>
         Rank(given).CompareTo(Rank(found)) < 0
         && (!policy.HasServiceLevel || given.Routes.All(route => Confirmation.Holds(route.Resolved)));
 
-    /// <summary>Corrects the reason for a stop that the checker thinks a vehicle could serve, but none can safely enough.</summary>
+    /// <summary>
+    /// Corrects the reason for a stop that the checker thinks a vehicle could serve, but none can safely enough.
+    /// </summary>
     public UnassignedStop Explain(UnassignedStop entry)
     {
         if (!policy.HasServiceLevel || entry.IsImpossible || problem.FindStop(entry.Stop.Id) is not { } stop)
@@ -46,6 +49,7 @@ internal sealed class PooledReview(Problem problem, SolveOptions options)
             + $"the service level is {Wording.Figure(100 * (1 - policy.Allowed))}%");
     }
 
-    private (int, int, double) Rank(CheckedPlan plan) =>
-        plan.Rank with { Cost = plan.Cost.Total + (policy.PricesFailures ? plan.Routes.Sum(Confirmation.FailureCost) : 0) };
+    private (int, int, double) Rank(CheckedPlan plan) => policy.PricesFailures
+        ? plan.Rank with { Cost = plan.Cost.Total + plan.Routes.Sum(Confirmation.FailureCost) }
+        : plan.Rank;
 }

@@ -5,7 +5,8 @@ using Credence.Search.Tours;
 namespace Credence.Risk;
 
 /// <summary>Holds each tour to a service level, prices its extra depot trips, or both.</summary>
-internal sealed class PooledRule(Problem problem, CrispProblem crisp, Uncertainty uncertainty, RiskPolicy policy) : IRiskRule
+internal sealed class PooledRule(
+    Problem problem, CrispProblem crisp, Uncertainty uncertainty, RiskPolicy policy) : IRiskRule
 {
     private readonly LoadRisk loads = new(crisp, uncertainty);
     private readonly TimeRisk? times =
@@ -13,8 +14,9 @@ internal sealed class PooledRule(Problem problem, CrispProblem crisp, Uncertaint
 
     private Confirmation? confirmation;
 
-    public bool IsDecidedByTotals => times is null && !policy.PricesFailures && !policy.HasCautions && !uncertainty.HasPickups
-        && !uncertainty.LoadsHighs;
+    public bool IsDecidedByTotals =>
+        times is null && !policy.PricesFailures && !policy.HasCautions
+        && !uncertainty.HasPickups && !uncertainty.LoadsHighs;
 
     public double Surcharge(Tour tour)
     {
@@ -49,7 +51,9 @@ internal sealed class PooledRule(Problem problem, CrispProblem crisp, Uncertaint
     public double Risk(Tour tour, double enough = 1)
     {
         double failure = loads.Assess(tour, byStop: policy.PricesFailures || times is not null);
-        return times is null || failure > enough ? failure : Math.Max(failure, times.Assess(tour, loads.Chances, enough));
+        return times is null || failure > enough
+            ? failure
+            : Math.Max(failure, times.Assess(tour, loads.Chances, enough));
     }
 
     /// <summary>The tour last assessed, with the departure that its risk was reckoned for.</summary>

@@ -9,7 +9,9 @@ namespace Credence.Risk;
 /// </summary>
 internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOptions options)
 {
-    /// <summary>The budget's shares: one full search, then cooler ones that mend what the simulation rejected.</summary>
+    /// <summary>
+    /// The budget's shares: one full search, then cooler ones that mend what the simulation rejected.
+    /// </summary>
     private static readonly double[] Passes = [0.76, 0.16, 0.08];
 
     private readonly Uncertainty uncertainty = new(problem);

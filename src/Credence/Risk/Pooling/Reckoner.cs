@@ -14,8 +14,10 @@ internal sealed class Reckoner(Problem problem, CrispProblem crisp, Uncertainty 
     /// <summary>A valid route with the departure that it should have, and its highest chance of going wrong.</summary>
     public (ResolvedRoute Route, double Risk) Reckon(ResolvedRoute route)
     {
-        (tour.Vehicle, tour.Period, tour.Travel) = (crisp.Vehicles[route.Vehicle], route.Period, crisp.Travel[route.Period]);
-        editor.Set(tour, problem.DepotNode(route.Start), route.Stops, problem.DepotNode(route.End ?? problem.Depots.Count));
+        (tour.Vehicle, tour.Period, tour.Travel) =
+            (crisp.Vehicles[route.Vehicle], route.Period, crisp.Travel[route.Period]);
+        editor.Set(
+            tour, problem.DepotNode(route.Start), route.Stops, problem.DepotNode(route.End ?? problem.Depots.Count));
         double risk = rule.Risk(tour);
         return (rule.ToRoute(tour) with { Unit = route.Unit }, risk);
     }

@@ -31,7 +31,9 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
         return least * UsualLimit;
     }
 
-    /// <summary>Tightens the limit for a route that proved too risky, and its like. Never call it during a search.</summary>
+    /// <summary>
+    /// Tightens the limit for a route that proved too risky, and its like. Never call it during a search.
+    /// </summary>
     /// <param name="route">Its stops.</param>
     /// <param name="reckoned">The risk as the search saw it.</param>
     /// <param name="simulated">The risk as the simulation found it.</param>

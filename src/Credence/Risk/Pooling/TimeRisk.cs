@@ -25,7 +25,9 @@ internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
     /// <summary>When the tour last assessed should leave.</summary>
     public double Departure { get; private set; }
 
-    /// <summary>The highest chance of missing any one limit. It may stop at the first that passes <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// The highest chance of missing any one limit. It may stop at the first that passes <paramref name="enough"/>.
+    /// </summary>
     /// <param name="tour">A tour that keeps its limits as planned.</param>
     /// <param name="failures">By index, the chance of an extra depot trip there.</param>
     /// <param name="enough">A chance that settles the matter.</param>
@@ -48,7 +50,9 @@ internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
         }
 
         double deadline = Math.Min(tour.Tails[tour.Count + 1].LatestBegin, Departure + tour.Vehicle.MaxDuration);
-        return Departure + PlannedDuration(tour) > deadline ? 1 : Math.Max(worst, Misses(tour.Count + 1, deadline, failed, tripMinutes));
+        return Departure + PlannedDuration(tour) > deadline
+            ? 1
+            : Math.Max(worst, Misses(tour.Count + 1, deadline, failed, tripMinutes));
     }
 
     /// <summary>The duration of the tour last assessed, at the plan's own level.</summary>
@@ -70,7 +74,9 @@ internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
         }
     }
 
-    /// <summary>Early enough for the slowest first leg; later only where waiting is limited or paid, and then with a margin.</summary>
+    /// <summary>
+    /// Early enough for the slowest first leg; later only where waiting is limited or paid, and then with a margin.
+    /// </summary>
     private double ChooseDeparture(Tour tour)
     {
         TimeSegment whole = tour.Heads[tour.Count + 1];
@@ -82,7 +88,8 @@ internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
             {
                 double limit = (index > tour.Count ? tour.Tails[index] : problem.Visits[tour.Nodes[index]]).LatestBegin;
                 ref readonly Cumulants time = ref elapsed[index];
-                later = Math.Min(later, limit - Math.Min(time.High, time.Mean + (DepartureMargin * Math.Sqrt(time.Variance))));
+                later = Math.Min(
+                    later, limit - Math.Min(time.High, time.Mean + (DepartureMargin * Math.Sqrt(time.Variance))));
             }
 
             departure = Math.Max(departure, later);
@@ -113,7 +120,9 @@ internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
         return chance + (tripTells ? failed : 0);
     }
 
-    /// <summary>Drops the origins that surely wait here, and adds this window unless one of them surely does not.</summary>
+    /// <summary>
+    /// Drops the origins that surely wait here, and adds this window unless one of them surely does not.
+    /// </summary>
     private void AddOrigin(int index, double opens)
     {
         int kept = 0;

@@ -2,7 +2,9 @@ using Credence.Crisp;
 
 namespace Credence.Risk;
 
-/// <summary>A problem's estimates as triangular distributions, in flat arrays. Threads share it and only read.</summary>
+/// <summary>
+/// A problem's estimates as triangular distributions, in flat arrays. Threads share it and only read.
+/// </summary>
 internal sealed class Uncertainty
 {
     private readonly Problem problem;
@@ -20,11 +22,12 @@ internal sealed class Uncertainty
             type.Capacity[name] is { } capacity ? Shape(capacity) : (Cumulants?)null))];
         Services = [.. problem.Stops.Select(stop => Shape(stop.Service))];
         access = [.. problem.Stops.Select(stop => Shape(stop.Access))];
-        spreads = [.. Enumerable.Range(0, problem.PeriodCount).Select(period => Shape(problem.NetworkIn(period).Travel.Spread))];
+        Network[] networks = [.. Enumerable.Range(0, problem.PeriodCount).Select(problem.NetworkIn)];
+        spreads = [.. networks.Select(network => Shape(network.Travel.Spread))];
         HasPickups = Pickups.Any(pickup => pickup.High > 0);
         LoadsHighs = problem.DeliveriesKnown == DeliveriesKnown.OnArrival;
         HasUncertainTimes = Services.Concat(access).Any(time => time.Variance > 0)
-            || Enumerable.Range(0, problem.PeriodCount).Any(period => problem.NetworkIn(period).HasEstimates);
+            || networks.Any(network => network.HasEstimates);
     }
 
     public int Dimensions { get; }

@@ -13,7 +13,9 @@ internal static class Normal
     private static ReadOnlySpan<float> TailPolynomial =>
         [5.383e-6f, 4.88906e-5f, 3.80036e-5f, 0.0032776263f, 0.0211410061f, 0.049867347f, 1];
 
-    /// <summary>The probability of a value over <paramref name="z"/>, by the formula of <see cref="Cumulative"/>.</summary>
+    /// <summary>
+    /// The probability of a value over <paramref name="z"/>, by the formula of <see cref="Cumulative"/>.
+    /// </summary>
     public static double Tail(double z)
     {
         double power = 0;

@@ -19,7 +19,8 @@ internal sealed class DepotPlanner(CrispProblem problem, Solution solution, ITou
     private readonly double[] floors = new double[problem.Periods + 1];
 
     /// <summary>By tours driven, then depot: the cheapest way to rest there.</summary>
-    private readonly Way[][] ways = [.. Enumerable.Range(0, problem.Periods + 1).Select(_ => new Way[problem.DepotCount])];
+    private readonly Way[][] ways =
+        [.. Enumerable.Range(0, problem.Periods + 1).Select(_ => new Way[problem.DepotCount])];
 
     /// <summary>Gives the tour's vehicle its cheapest depots, and tells whether any choice keeps the rules.</summary>
     public bool Settle(Tour any)
@@ -57,7 +58,9 @@ internal sealed class DepotPlanner(CrispProblem problem, Solution solution, ITou
 
     /// <summary>What a hop to or from a depot costs at the least.</summary>
     private static double CostOf(Hop hop, CrispVehicle vehicle) =>
-        hop.IsMissing ? double.PositiveInfinity : (vehicle.DistanceCost * hop.Price) + (vehicle.DurationCost * hop.Minutes);
+        hop.IsMissing
+            ? double.PositiveInfinity
+            : (vehicle.DistanceCost * hop.Price) + (vehicle.DurationCost * hop.Minutes);
 
     /// <summary>What a tour costs at the least, without its hops to and from depots.</summary>
     private static double InnerCost(Tour tour)
@@ -117,7 +120,9 @@ internal sealed class DepotPlanner(CrispProblem problem, Solution solution, ITou
         return there + back;
     }
 
-    /// <summary>Extends every way by one tour, pricing exactly only where a bound leaves hope. Returns the cheapest rest.</summary>
+    /// <summary>
+    /// Extends every way by one tour, pricing exactly only where a bound leaves hope. Returns the cheapest rest.
+    /// </summary>
     private int? Extend(int index, double limit)
     {
         Tour tour = tours[index];
@@ -137,7 +142,9 @@ internal sealed class DepotPlanner(CrispProblem problem, Solution solution, ITou
             {
                 int rest = tour.Vehicle.RestsAt(start, end);
                 double toBeat = Math.Min(limit, after[rest - firstDepot].Cost);
-                if (setOut + homeCosts[end - firstDepot] < toBeat && reached + CostBetween(tour, start, end) is var cost && cost < toBeat)
+                bool hasHope = setOut + homeCosts[end - firstDepot] < toBeat;
+                double cost = hasHope ? reached + CostBetween(tour, start, end) : double.PositiveInfinity;
+                if (cost < toBeat)
                 {
                     after[rest - firstDepot] = new Way(cost, start, end);
                     (cheapest, limit) = (rest, index == tours.Count - 1 ? cost : limit);

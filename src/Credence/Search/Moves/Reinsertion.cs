@@ -6,7 +6,8 @@ using Credence.Search.Tours;
 namespace Credence.Search.Moves;
 
 /// <summary>The recreate: puts each loose stop where it costs least, on a new tour, or leaves it out.</summary>
-internal sealed class Reinsertion(Landscape landscape, IInserter inserter, TourOpener opener, Dice dice, IAuditor? auditor)
+internal sealed class Reinsertion(
+    Landscape landscape, IInserter inserter, TourOpener opener, Dice dice, IAuditor? auditor)
 {
     private const double GenerousRate = 0.3;
     private const double RecklessRate = 0.3;
@@ -53,10 +54,12 @@ internal sealed class Reinsertion(Landscape landscape, IInserter inserter, TourO
     /// <summary>Places one loose stop, or leaves it out if it has no place or its penalty is less.</summary>
     public bool Place(int stop, bool atAnyPrice, double blinkRate)
     {
-        Placement best = inserter.Cheapest(stop, atAnyPrice ? double.PositiveInfinity : problem.SkipPenalties[stop], blinkRate);
-        bool mayOpen = solution.Driven.Count < MostTours
-            && (problem.FewestRoutesFirst ? best.Price == double.PositiveInfinity : landscape.LeastCostAlone(stop) < best.Price);
-        if (mayOpen && opener.TryOpen(stop, best.Price))
+        Placement best =
+            inserter.Cheapest(stop, atAnyPrice ? double.PositiveInfinity : problem.SkipPenalties[stop], blinkRate);
+        bool isWorthOpening = problem.FewestRoutesFirst
+            ? best.Price == double.PositiveInfinity
+            : landscape.LeastCostAlone(stop) < best.Price;
+        if (isWorthOpening && solution.Driven.Count < MostTours && opener.TryOpen(stop, best.Price))
         {
             return true;
         }
@@ -108,7 +111,9 @@ internal sealed class Reinsertion(Landscape landscape, IInserter inserter, TourO
         }
     }
 
-    /// <summary>Puts a stop beside a neighbour whatever it breaks, in the hope that the stops to come will mend it.</summary>
+    /// <summary>
+    /// Puts a stop beside a neighbour whatever it breaks, in the hope that the stops to come will mend it.
+    /// </summary>
     private bool TryWedge(int stop)
     {
         ReadOnlySpan<int> neighbours = landscape.Neighbours.Of(stop);

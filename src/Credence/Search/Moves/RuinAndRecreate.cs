@@ -3,7 +3,9 @@ using Credence.Search.Tours;
 
 namespace Credence.Search.Moves;
 
-/// <summary>One step of the search, for every kind of problem: shake, ruin, recreate, then choose vehicles and depots.</summary>
+/// <summary>
+/// One step of the search, for every kind of problem: shake, ruin, recreate, then choose vehicles and depots.
+/// </summary>
 internal sealed class RuinAndRecreate
 {
     private const int MostMissingRetried = 24;
@@ -31,7 +33,9 @@ internal sealed class RuinAndRecreate
 
     public DepotPlanner Depots { get; }
 
-    /// <summary>Changes the solution near a stop, and tells whether it now keeps every rule and beats the ceiling.</summary>
+    /// <summary>
+    /// Changes the solution near a stop, and tells whether it now keeps every rule and beats the ceiling.
+    /// </summary>
     public bool Try(int seed, in Score ceiling)
     {
         bool reassigned = Shakes.Maybe(seed);
@@ -47,7 +51,7 @@ internal sealed class RuinAndRecreate
             solution.Loosen(dice.Pick(missing.Members));
         }
 
-        // Placing a stop only adds cost, so a step can give up early, unless a shortcut or a cheaper vehicle may follow.
+        // Placing a stop only adds cost, so a step can give up early, unless a shortcut or another vehicle may help.
         bool patient = reassigned || landscape.IsIrregular
             || (landscape.HasVehicleChoice && dice.Chance(landscape.Problem.StopCount < 30 ? 0.5 : PatienceRate));
         return Reinsertion.PlaceAll(patient ? Score.Worst : ceiling)
@@ -70,7 +74,8 @@ internal sealed class RuinAndRecreate
         for (int place = touched.Count - 1; place >= 0; place--)
         {
             Tour tour = solution.Fleet[touched[place]];
-            if (tour.Vehicle.ChoosesDepots && (thorough || !HasSameEnds(tour, solution.Original(tour))) && !Depots.Settle(tour))
+            bool isDue = tour.Vehicle.ChoosesDepots && (thorough || !HasSameEnds(tour, solution.Original(tour)));
+            if (isDue && !Depots.Settle(tour))
             {
                 return false;
             }

@@ -70,11 +70,15 @@ internal sealed class Shakes(Landscape landscape, Solution solution, TourOpener 
         return CollectionsMarshal.AsSpan(buffer);
     }
 
-    /// <summary>Makes a neighbour follow the seed: by swapping two tours' tails (2-opt*), or turning a stretch round (2-opt).</summary>
+    /// <summary>
+    /// Makes a neighbour follow the seed: by swapping two tours' tails (2-opt*), or turning a stretch round (2-opt).
+    /// </summary>
     private void Join(Tour tour, int seed)
     {
         ReadOnlySpan<int> neighbours = landscape.Neighbours.Of(seed);
-        int neighbour = neighbours.IsEmpty ? seed : dice.Pick(neighbours[..Math.Min(neighbours.Length, NeighboursToJoin)]);
+        int neighbour = neighbours.IsEmpty
+            ? seed
+            : dice.Pick(neighbours[..Math.Min(neighbours.Length, NeighboursToJoin)]);
         if (solution.TourOf(neighbour) is not { } other)
         {
             return;

@@ -24,7 +24,8 @@ internal sealed class StringRemoval(Landscape landscape, Solution solution, Dice
         {
             // Absent stops come in groups that are only worth serving together, so the walk goes on through them.
             bool enough = ruined.Count >= strings;
-            if ((enough && solution.Stops[neighbour] is >= 0 or Whereabouts.Elsewhere) || absentTaken == MostAbsentTaken)
+            if ((enough && solution.Stops[neighbour] is >= 0 or Whereabouts.Elsewhere)
+                || absentTaken == MostAbsentTaken)
             {
                 break;
             }

@@ -45,7 +45,8 @@ internal sealed class TourOpener(CrispProblem problem, Solution solution, ITourE
     public void Refit(Tour tour)
     {
         double innerPrice = tour.Totals.Price - tour.Legs[0].Price - tour.Legs[tour.Count].Price;
-        Opening best = Cheapest(tour.Stops, innerPrice, tour.IsFlawed ? double.PositiveInfinity : tour.Cost * (1 - 1e-9));
+        Opening best =
+            Cheapest(tour.Stops, innerPrice, tour.IsFlawed ? double.PositiveInfinity : tour.Cost * (1 - 1e-9));
         if (best.Idle is not null)
         {
             solution.Set(best.Idle, best.Start, tour.Stops, best.End);
@@ -68,7 +69,8 @@ internal sealed class TourOpener(CrispProblem problem, Solution solution, ITourE
     /// <summary>Depots that the tour could have. The vehicle's other tours may have to give way.</summary>
     public (int Start, int End) AnyDepots(Tour tour)
     {
-        int start = dice.Pick<int>(fleet.Before(tour) is null ? tour.Vehicle.Starts : tour.Vehicle.StartsIn(tour.Period));
+        int start =
+            dice.Pick<int>(fleet.Before(tour) is null ? tour.Vehicle.Starts : tour.Vehicle.StartsIn(tour.Period));
         return (start, dice.Pick(tour.Vehicle.EndsFrom(in start)));
     }
 

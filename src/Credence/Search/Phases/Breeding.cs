@@ -31,7 +31,8 @@ internal sealed class Breeding(Team team)
             }
 
             founders += starts.Length;
-            foreach (Routing found in Cool(starts, Math.Min(last, team.Spent + (founding ? share : share * Tuning.ChildShare))))
+            double end = Math.Min(last, team.Spent + (founding ? share : share * Tuning.ChildShare));
+            foreach (Routing found in Cool(starts, end))
             {
                 Admit(found, size);
             }
@@ -94,7 +95,9 @@ internal sealed class Breeding(Team team)
         return found;
     }
 
-    /// <summary>Keeps the population in order of merit. A newcomer first competes with any member that is much like it.</summary>
+    /// <summary>
+    /// Keeps the population in order of merit. A newcomer first competes with any member that is much like it.
+    /// </summary>
     private void Admit(Routing found, int size)
     {
         int[] successors = RouteExchange.Successors(found, problem.StopCount);

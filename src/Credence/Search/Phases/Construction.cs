@@ -33,7 +33,12 @@ internal sealed class Construction(Landscape landscape, Solution solution, RuinA
     /// <summary>Places absent stops in the order given, required ones first.</summary>
     public void PlaceAbsent(IEnumerable<int> order, Budget budget)
     {
-        int[] absent = [.. order.Distinct().Where(stop => solution.Stops[stop] == Whereabouts.Absent).OrderBy(stop => !problem.IsRequired(stop))];
+        int[] absent =
+        [
+            .. order.Distinct()
+                .Where(stop => solution.Stops[stop] == Whereabouts.Absent)
+                .OrderBy(stop => !problem.IsRequired(stop)),
+        ];
         TimeSpan? cutOff = null;
         foreach ((int index, int stop) in absent.Index())
         {
@@ -76,7 +81,8 @@ internal sealed class Construction(Landscape landscape, Solution solution, RuinA
             Tour tour = solution.Fleet[id];
             if (tour.Vehicle.ChoosesDepots ? !step.Depots.Settle(tour) : tour.IsFlawed)
             {
-                Array.ForEach(solution.Fleet.ToursOf(tour.Vehicle, tour.Unit), own => solution.Remove(own, 1, own.Count));
+                Array.ForEach(
+                    solution.Fleet.ToursOf(tour.Vehicle, tour.Unit), own => solution.Remove(own, 1, own.Count));
             }
 
             solution.LeaveLooseOut();

@@ -11,7 +11,8 @@ internal static class FewestRoutes
         double fewest = Math.Min(1, served.Length);
         for (int dimension = 0; dimension < problem.Dimensions; dimension++)
         {
-            double largest = problem.Vehicles.Max(vehicle => vehicle.Count > 0 ? vehicle.Capacity[dimension] : double.Epsilon);
+            double largest =
+                problem.Vehicles.Max(vehicle => vehicle.Count > 0 ? vehicle.Capacity[dimension] : double.Epsilon);
             double delivered = served.Sum(stop => problem.Deliveries[(stop * problem.Dimensions) + dimension]);
             double collected = served.Sum(stop => problem.Pickups[(stop * problem.Dimensions) + dimension]);
             fewest = Math.Max(fewest, Math.Max(delivered, collected) / largest);

@@ -18,7 +18,8 @@ internal sealed class Partition(Landscape landscape, Dice dice)
     public Region[] Split(Routing routing, int most)
     {
         ResolvedRoute[][] vehicles = Units.ByVehicle(routing.Routes);
-        int count = Math.Min(most, Math.Min(problem.StopCount / Tuning.LeastStopsInRegion, vehicles.Length / LeastVehiclesInRegion));
+        int count = Math.Min(
+            most, Math.Min(problem.StopCount / Tuning.LeastStopsInRegion, vehicles.Length / LeastVehiclesInRegion));
         if (count <= 1)
         {
             return [Region.Whole(problem, routing.Routes, routing.Absent)];
@@ -30,10 +31,14 @@ internal sealed class Partition(Landscape landscape, Dice dice)
         return [.. groups.Select((group, region) => new Region(
             [.. group.SelectMany(routes => routes)],
             [.. absent[region]],
-            [.. problem.Vehicles.Select(type =>
-                CountOf(type, group) + ((type.Count - CountOf(type, vehicles) + ((region + turn) % count)) / count))]))];
+            [.. problem.Vehicles.Select(type => CountOf(type, group) + ShareOfIdle(type, region))]))];
 
-        static int CountOf(CrispVehicle type, ResolvedRoute[][] among) => among.Count(routes => routes[0].Vehicle == type.Index);
+        // The odd ones go round, so that each region gets to use them in some round.
+        int ShareOfIdle(CrispVehicle type, int region) =>
+            (type.Count - CountOf(type, vehicles) + ((region + turn) % count)) / count;
+
+        static int CountOf(CrispVehicle type, ResolvedRoute[][] among) =>
+            among.Count(routes => routes[0].Vehicle == type.Index);
     }
 
     /// <summary>Orders vehicles by which of two random stops they are nearer to, which needs no coordinates.</summary>

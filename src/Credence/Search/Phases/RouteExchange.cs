@@ -47,9 +47,13 @@ internal static class RouteExchange
     }
 
     /// <summary>The share of stops that a solution leaves by a leg which another drives in neither direction.</summary>
-    public static double ShareOfLegsUnlike(Routing routing, int[] successors) =>
-        (double)routing.Routes.Sum(route => route.Stops.Zip(route.Stops.Skip(1))
-            .Count(leg => successors[leg.First] != leg.Second && successors[leg.Second] != leg.First)) / successors.Length;
+    public static double ShareOfLegsUnlike(Routing routing, int[] successors)
+    {
+        int unlike = routing.Routes
+            .SelectMany(route => route.Stops.Zip(route.Stops.Skip(1)))
+            .Count(leg => successors[leg.First] != leg.Second && successors[leg.Second] != leg.First);
+        return (double)unlike / successors.Length;
+    }
 
     private static IEnumerable<int> StopsOf(ResolvedRoute[] routes) => routes.SelectMany(route => route.Stops);
 }

@@ -3,7 +3,9 @@ namespace Credence.Search.Phases;
 /// <summary>The phases that care about fitting stops in, and not about cost.</summary>
 internal static class Squeezing
 {
-    /// <summary>Follows the first chain's construction, until some chain serves every stop that stands a chance.</summary>
+    /// <summary>
+    /// Follows the first chain's construction, until some chain serves every stop that stands a chance.
+    /// </summary>
     public static void ServeAll(Team team) => Run(
         team,
         Tuning.ServeShare,
@@ -19,7 +21,8 @@ internal static class Squeezing
             Run(
                 team,
                 team.Landscape.Problem.FewestRoutesFirst ? Tuning.ReduceShare : Tuning.ReduceShareForCost,
-                isDone: round => round == 0 ? team.Best.Routes.Count <= fewest : team.Chains.Any(chain => chain.FitsOn(fewest)),
+                isDone: round =>
+                    round == 0 ? team.Best.Routes.Count <= fewest : team.Chains.Any(chain => chain.FitsOn(fewest)),
                 work: (chain, until) => chain.DropTours(fewest, until));
         }
     }

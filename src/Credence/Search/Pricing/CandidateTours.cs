@@ -25,7 +25,8 @@ internal sealed class CandidateTours(Solution solution, Neighbours neighbours)
         (float[] rooms, int[] found, int count) = (solution.Driven.Rooms, ids, 0);
         for (int first = 0; first < driven.Length; first += Blocks.Width)
         {
-            ulong roomy = Vector256.GreaterThanOrEqual(rooms.At(first), Vector256.Create(delivery)).ExtractMostSignificantBits();
+            ulong roomy =
+                Vector256.GreaterThanOrEqual(rooms.At(first), Vector256.Create(delivery)).ExtractMostSignificantBits();
             for (roomy &= (1UL << Math.Min(Blocks.Width, driven.Length - first)) - 1; roomy != 0; roomy &= roomy - 1)
             {
                 found[count++] = driven[first + BitOperations.TrailingZeroCount(roomy)];
@@ -49,7 +50,9 @@ internal sealed class CandidateTours(Solution solution, Neighbours neighbours)
         return count;
     }
 
-    /// <summary>The tours of the stop's neighbours, and those on which this step has made room. Some may be empty.</summary>
+    /// <summary>
+    /// The tours of the stop's neighbours, and those on which this step has made room. Some may be empty.
+    /// </summary>
     [MethodImpl(Hot.Path)]
     public ReadOnlySpan<int> Near(int stop)
     {

@@ -14,6 +14,8 @@ internal interface IRiskRule
     /// </summary>
     double Surcharge(Tour tour);
 
-    /// <summary>In constant time, about the least that a stop would add to the surcharge; infinite if it cannot join.</summary>
+    /// <summary>
+    /// In constant time, about the least that a stop would add to the surcharge; infinite if it cannot join.
+    /// </summary>
     double Toll(Tour tour, int stop);
 }

@@ -3,7 +3,9 @@ using Credence.Search.Tours;
 
 namespace Credence.Search.Pricing;
 
-/// <summary>A position on a driven tour, and what a stop costs there. With no tour, the price is the limit not beaten.</summary>
+/// <summary>
+/// A position on a driven tour, and what a stop costs there. With no tour, the price is the limit not beaten.
+/// </summary>
 internal readonly record struct Placement(Tour? Tour, int Position, double Price);
 
 /// <summary>Finds where on the driven tours a stop costs least.</summary>
@@ -16,7 +18,9 @@ internal interface IInserter
     /// <summary>The cheapest position that costs less than the limit.</summary>
     /// <param name="stop">A loose stop.</param>
     /// <param name="limit">The price to beat.</param>
-    /// <param name="blinkRate">The chance of passing over each position, which keeps the search from repeating itself.</param>
+    /// <param name="blinkRate">
+    /// The chance of passing over each position, which keeps the search from repeating itself.
+    /// </param>
     Placement Cheapest(int stop, double limit, double blinkRate);
 }
 
@@ -67,14 +71,17 @@ internal sealed class Inserter<TRules> : IInserter
         return PriceShortlist(stop, limit, blinkRate);
     }
 
-    /// <summary>Where most tours are full, looking at all the others is quick, and finds places that neighbours hide.</summary>
+    /// <summary>
+    /// Where most tours are full, looking at all the others is quick, and finds places that neighbours hide.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool WouldScreenMany()
     {
         int tours = Solution.Driven.Count;
         int blocks = tours + (Solution.StopsInCare / Blocks.Width);
         return blocks > Tuning.MostBlocksToScreen
-            && (tours > MostToursToCount || candidates.CountWithRoom(screen.Delivery) * blocks > Tuning.MostBlocksToScreen * tours);
+            && (tours > MostToursToCount
+                || candidates.CountWithRoom(screen.Delivery) * blocks > Tuning.MostBlocksToScreen * tours);
     }
 
     [MethodImpl(Hot.Path)]
@@ -84,7 +91,8 @@ internal sealed class Inserter<TRules> : IInserter
         foreach (int id in ids)
         {
             Tour tour = fleet[id];
-            if (tour.Count > 0 && pricer.Admits(tour, stop) && pricer.Toll(tour, stop) is < double.PositiveInfinity and double toll)
+            if (tour.Count > 0 && pricer.Admits(tour, stop)
+                && pricer.Toll(tour, stop) is < double.PositiveInfinity and double toll)
             {
                 screen.Screen(tour, (float)toll);
             }

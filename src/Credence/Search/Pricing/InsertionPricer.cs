@@ -21,7 +21,8 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
 
     /// <summary>About the least that the stop's risk adds at any position of a tour that admits it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Toll(Tour tour, int stop) => TRules.Extras && risk is not null && !tour.IsFlawed ? risk.Toll(tour, stop) : 0;
+    public double Toll(Tour tour, int stop) =>
+        TRules.Extras && risk is not null && !tour.IsFlawed ? risk.Toll(tour, stop) : 0;
 
     /// <summary>The rise in cost, or infinity if a rule would break. The tour must admit the stop.</summary>
     [MethodImpl(Hot.Path)]
@@ -73,7 +74,9 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
             : Impossible;
     }
 
-    /// <summary>Makes the insertion on a copy. Mending a flaw is worth more than any detour, and adding one is refused.</summary>
+    /// <summary>
+    /// Makes the insertion on a copy. Mending a flaw is worth more than any detour, and adding one is refused.
+    /// </summary>
     private double PriceByTrial(Tour tour, int position, int stop)
     {
         editor.Copy(tour, trial);

@@ -37,7 +37,8 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
         if (TRules.Timed)
         {
             ref readonly TimeSegment visit = ref problem.Visits[stop];
-            (service, earliestEnd, latestBegin) = ((float)visit.Busy, (float)visit.EarliestEnd, (float)visit.LatestBegin);
+            (service, earliestEnd, latestBegin) =
+                ((float)visit.Busy, (float)visit.EarliestEnd, (float)visit.LatestBegin);
         }
     }
 
@@ -71,16 +72,19 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
 
             if (TRules.Timed)
             {
-                bounds = KeepWhere(InTime(tour, first, detours), TRules.Extras ? bounds + TimeCosts(tour, first, detours) : bounds);
+                bounds = TRules.Extras ? bounds + TimeCosts(tour, first, detours) : bounds;
+                bounds = KeepWhere(InTime(tour, first, detours), bounds);
             }
 
-            Floats onTour = Vector256.LessThanOrEqual(Vector256<int>.Indices, Vector256.Create(tour.Count - first)).AsSingle();
+            Floats onTour =
+                Vector256.LessThanOrEqual(Vector256<int>.Indices, Vector256.Create(tour.Count - first)).AsSingle();
             shortlist.Add(tour, first, KeepWhere(onTour, tryAll ? Vector256.Create(float.MinValue) : bounds));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Floats KeepWhere(Floats mask, Floats bounds) => Vector256.ConditionalSelect(mask, bounds, Shortlist.Excluded);
+    private static Floats KeepWhere(Floats mask, Floats bounds) =>
+        Vector256.ConditionalSelect(mask, bounds, Shortlist.Excluded);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Floats LoadFits(Tour tour, int first) =>
@@ -91,7 +95,8 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
     private Floats InTime(Tour tour, int first, in Detours detours)
     {
         Floats arrival = tour.Lanes.Ready.At(first) + detours.MinutesIn;
-        Floats onward = Vector256.MaxNative(arrival + Vector256.Create(service), Vector256.Create(earliestEnd)) + detours.MinutesOut;
+        Floats leaving = Vector256.MaxNative(arrival + Vector256.Create(service), Vector256.Create(earliestEnd));
+        Floats onward = leaving + detours.MinutesOut;
         float spareMinutes = (float)(tour.Vehicle.MaxDuration - tour.Heads[tour.Count + 1].Busy);
         Floats overrun = Vector256.MaxNative(
             Vector256.MaxNative(arrival - Vector256.Create(latestBegin), onward - tour.Lanes.Due.At(first)),

@@ -5,7 +5,9 @@ using Credence.Search.Tours;
 
 namespace Credence.Search.Pricing;
 
-/// <summary>Lower bounds on the price of many positions, handed out lowest first. Usually the first is the winner.</summary>
+/// <summary>
+/// Lower bounds on the price of many positions, handed out lowest first. Usually the first is the winner.
+/// </summary>
 internal sealed class Shortlist
 {
     private Vector256<float>[] bounds = new Vector256<float>[Blocks.Width];
@@ -48,7 +50,8 @@ internal sealed class Shortlist
             return false;
         }
 
-        int lane = BitOperations.TrailingZeroCount(Vector256.Equals(lowest, Vector256.Create(bound)).ExtractMostSignificantBits());
+        int lane = BitOperations.TrailingZeroCount(
+            Vector256.Equals(lowest, Vector256.Create(bound)).ExtractMostSignificantBits());
         int block = lowestBlock[lane];
         (tour, position) = (blocks[block].Tour, blocks[block].FirstPosition + lane);
         Vector256<float> taken = Vector256.Equals(Vector256<int>.Indices, Vector256.Create(lane)).AsSingle();

@@ -31,7 +31,8 @@ internal sealed class SoftSchedule(CrispProblem problem)
 
         double earliest = Math.Max(first, whole.EarliestEnd - whole.Busy - longestWait);
         double latest = Math.Min(last - longestWait, whole.LatestBegin);
-        return LeastPenalties(tour, earliest, latest, longestWait) + (tour.Vehicle.DurationCost * tour.Vehicle.MaxDuration);
+        double penalties = LeastPenalties(tour, earliest, latest, longestWait);
+        return penalties + (tour.Vehicle.DurationCost * tour.Vehicle.MaxDuration);
     }
 
     /// <summary>The best lags if the tour could last any length of time.</summary>
@@ -67,7 +68,9 @@ internal sealed class SoftSchedule(CrispProblem problem)
         }
     }
 
-    /// <summary>Gathers the kinks past a hard limit at that limit, and returns where the cost so far is least.</summary>
+    /// <summary>
+    /// Gathers the kinks past a hard limit at that limit, and returns where the cost so far is least.
+    /// </summary>
     private double BestLag(Tour tour, int index, double latest)
     {
         double gathered = 0;
@@ -109,7 +112,9 @@ internal sealed class SoftSchedule(CrispProblem problem)
         }
     }
 
-    /// <summary>Where all the waiting allowed is used, only the departure is left to choose, and a kink is best.</summary>
+    /// <summary>
+    /// Where all the waiting allowed is used, only the departure is left to choose, and a kink is best.
+    /// </summary>
     private double LeastPenalties(Tour tour, double earliest, double latest, double wait)
     {
         double least = Math.Min(Penalties(tour, earliest, earliest + wait), Penalties(tour, latest, latest + wait));
@@ -119,7 +124,9 @@ internal sealed class SoftSchedule(CrispProblem problem)
             (double opens, double closes) = (window.Opens - busyBefore[index], window.Closes - busyBefore[index]);
             foreach (double first in (ReadOnlySpan<double>)[opens, closes, opens - wait, closes - wait])
             {
-                least = first > earliest && first < latest ? Math.Min(least, Penalties(tour, first, first + wait)) : least;
+                least = first > earliest && first < latest
+                    ? Math.Min(least, Penalties(tour, first, first + wait))
+                    : least;
             }
         }
 

@@ -21,7 +21,8 @@ internal readonly struct Spot
         {
             (Point point, Point origin) = (travel.Points[stop], travel.Origin);
             (X, Y, Z) = ((float)(point.X - origin.X), (float)(point.Y - origin.Y), (float)(point.Z - origin.Z));
-            (Pace, StepsPerUnit, RoundingBias) = ((float)travel.Pace, (float)travel.StepsPerUnit, (float)travel.RoundingBias);
+            (Pace, StepsPerUnit, RoundingBias) =
+                ((float)travel.Pace, (float)travel.StepsPerUnit, (float)travel.RoundingBias);
             Step = (float)travel.Step;
             MinutesInDoubt = 2 * Pace * (Step + (Blur * (float)travel.Extent));
         }

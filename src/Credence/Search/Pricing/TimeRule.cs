@@ -4,7 +4,9 @@ using Credence.Search.Tours;
 
 namespace Credence.Search.Pricing;
 
-/// <summary>Windows, shifts, depot hours and the longest duration must be kept; time and soft windows have a price.</summary>
+/// <summary>
+/// Windows, shifts, depot hours and the longest duration must be kept; time and soft windows have a price.
+/// </summary>
 internal readonly struct TimeRule<TRules>(CrispProblem problem)
     where TRules : struct, IRules
 {
@@ -33,7 +35,8 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SummariseHeads(Tour tour, int changedFrom)
     {
-        (int[] nodes, Hop[] legs, TimeSegment[] heads, float[] ready) = (tour.Nodes, tour.Legs, tour.Heads, tour.Lanes.Ready);
+        (int[] nodes, Hop[] legs, TimeSegment[] heads, float[] ready) =
+            (tour.Nodes, tour.Legs, tour.Heads, tour.Lanes.Ready);
         int count = tour.Count;
         int index = Math.Max(changedFrom, 1);
         heads[0] = tour.Vehicle.Departure(tour.Start);
@@ -57,7 +60,8 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SummariseTails(Tour tour)
     {
-        (int[] nodes, Hop[] legs, TimeSegment[] tails, float[] due) = (tour.Nodes, tour.Legs, tour.Tails, tour.Lanes.Due);
+        (int[] nodes, Hop[] legs, TimeSegment[] tails, float[] due) =
+            (tour.Nodes, tour.Legs, tour.Tails, tour.Lanes.Due);
         TimeSegment tail = tails[tour.Count + 1] = tour.Vehicle.Arrival(tour.End);
         for (int index = tour.Count; index > 0; index--)
         {
@@ -80,7 +84,8 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
             {
                 (int next, int previous) = (tour.Nodes[forward + 1], tour.Nodes[backward]);
                 ready = double.MaxNative(ready + tour.Legs[forward].Minutes, windows[next].Opens) + visits[next].Busy;
-                due = double.MinNative(due - tour.Legs[backward].Minutes - visits[previous].Busy, windows[previous].Closes);
+                due = double.MinNative(
+                    due - tour.Legs[backward].Minutes - visits[previous].Busy, windows[previous].Closes);
             }
         }
     }

@@ -62,6 +62,7 @@ internal sealed class TourPricer<TRules>(CrispProblem problem, IRiskRule? risk)
             }
         }
 
-        return new TourTotals { Price = price, Length = length, Flaws = missing + (length > tour.Vehicle.MaxDistance ? 1 : 0) };
+        int tooLong = length > tour.Vehicle.MaxDistance ? 1 : 0;
+        return new TourTotals { Price = price, Length = length, Flaws = missing + tooLong };
     }
 }

@@ -14,18 +14,21 @@ internal sealed class InsertionOrders
             problem.Vehicles.Max(vehicle => vehicle.Capacity[dimension]))];
         float[] bulkiest = By(stop => -Bulk(stop));
         float[] farthest = By(stop => -roundTrips[stop]);
-        keys = [null, null, null, null, bulkiest, bulkiest, bulkiest, bulkiest, farthest, farthest, By(stop => roundTrips[stop])];
+        float[] nearest = By(stop => roundTrips[stop]);
+        keys = [null, null, null, null, bulkiest, bulkiest, bulkiest, bulkiest, farthest, farthest, nearest];
         if (problem.Windows.Any(window => double.IsFinite(window.Closes)))
         {
             SoftWindow[] windows = problem.Windows;
             float[] narrowest = By(stop => windows[stop].Closes - windows[stop].Opens);
-            keys = [.. keys, narrowest, narrowest, narrowest, By(stop => windows[stop].Opens), By(stop => -windows[stop].Closes)];
+            (float[] earliest, float[] latest) = (By(stop => windows[stop].Opens), By(stop => -windows[stop].Closes));
+            keys = [.. keys, narrowest, narrowest, narrowest, earliest, latest];
         }
 
         Slightest = By(Bulk);
         RequiredFirst = By(stop => problem.IsRequired(stop) ? 0 : 1);
 
-        float[] By(Func<int, double> key) => [.. Enumerable.Range(0, problem.StopCount).Select(stop => (float)key(stop))];
+        float[] By(Func<int, double> key) =>
+            [.. Enumerable.Range(0, problem.StopCount).Select(stop => (float)key(stop))];
 
         double Bulk(int stop)
         {

@@ -31,7 +31,8 @@ internal sealed class KdTree
         {
             foreach (int other in Order.AsSpan(from..to))
             {
-                nearest.Offer(other, other == stop ? double.PositiveInfinity : points[stop].SquaredDistanceTo(points[other]));
+                nearest.Offer(
+                    other, other == stop ? double.PositiveInfinity : points[stop].SquaredDistanceTo(points[other]));
             }
 
             return;

@@ -40,7 +40,9 @@ internal sealed class Landscape
     /// <summary>The usual cost of a hop to a near neighbour, and above 0. Temperatures are measured in it.</summary>
     public double ArcCost { get; }
 
-    /// <summary>Whether adding a stop may well shorten or mend a route, so that the search must pass through broken ones.</summary>
+    /// <summary>
+    /// Whether adding a stop may well shorten or mend a route, so that the search must pass through broken ones.
+    /// </summary>
     public bool IsIrregular { get; }
 
     /// <summary>By stop: whether it can hardly be served at all, and deserves only the odd try.</summary>
@@ -57,7 +59,9 @@ internal sealed class Landscape
 
     public bool HasOptionalStops { get; }
 
-    /// <summary>Whether the same stops could be driven by another type, in another period or from other depots.</summary>
+    /// <summary>
+    /// Whether the same stops could be driven by another type, in another period or from other depots.
+    /// </summary>
     public bool HasVehicleChoice { get; }
 
     public InsertionOrders Orders { get; }

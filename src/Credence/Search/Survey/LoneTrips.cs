@@ -6,7 +6,9 @@ namespace Credence.Search;
 /// <summary>What a route with a single stop can do.</summary>
 internal static class LoneTrips
 {
-    /// <summary>By stop: the nearest depot's distance there plus the nearest's back; 0 where there is no road.</summary>
+    /// <summary>
+    /// By stop: the nearest depot's distance there plus the nearest's back; 0 where there is no road.
+    /// </summary>
     public static double[] ShortestRoundTrips(CrispProblem problem)
     {
         bool anyOpen = problem.Vehicles.Any(vehicle => vehicle.IsOpen);

@@ -41,7 +41,8 @@ internal static class Shortcuts
         for (int stop = 0; stop < problem.StopCount; stop++)
         {
             int via = neighbours.Of(stop)[0];
-            if (Saves(problem, travel, firstDepot, via, stop, 0.5) || Saves(problem, travel, stop, via, firstDepot, 0.5))
+            if (Saves(problem, travel, firstDepot, via, stop, 0.5)
+                || Saves(problem, travel, stop, via, firstDepot, 0.5))
             {
                 return true;
             }
@@ -52,7 +53,8 @@ internal static class Shortcuts
         for (int sample = 0; sample < Samples; sample++)
         {
             int via = dice.Below(problem.StopCount);
-            found += Saves(problem, travel, dice.Pick(neighbours.Of(via)), via, dice.Pick(neighbours.Of(via)), 0.2) ? 1 : 0;
+            (int from, int to) = (dice.Pick(neighbours.Of(via)), dice.Pick(neighbours.Of(via)));
+            found += Saves(problem, travel, from, via, to, 0.2) ? 1 : 0;
         }
 
         return found > Samples / 100;
@@ -61,11 +63,13 @@ internal static class Shortcuts
     /// <summary>Whether there is no direct road, or going by way of a stop saves more than a share of it.</summary>
     private static bool Saves(CrispProblem problem, CrispTravel travel, int from, int via, int to, double share)
     {
-        (Hop direct, Hop first, Hop second) = (travel.Between(from, to), travel.Between(from, via), travel.Between(via, to));
+        (Hop direct, Hop first, Hop second) =
+            (travel.Between(from, to), travel.Between(from, via), travel.Between(via, to));
         double kept = 1 - share;
-        return direct.IsMissing || (!first.IsMissing && !second.IsMissing
-            && (first.Price + second.Price < kept * direct.Price
-                || first.Length + second.Length < kept * direct.Length
-                || (problem.IsTimed && first.Minutes + problem.Visits[via].Busy + second.Minutes < kept * direct.Minutes)));
+        double minutes = first.Minutes + problem.Visits[via].Busy + second.Minutes;
+        bool isShorter = first.Price + second.Price < kept * direct.Price
+            || first.Length + second.Length < kept * direct.Length
+            || (problem.IsTimed && minutes < kept * direct.Minutes);
+        return direct.IsMissing || (isShorter && !first.IsMissing && !second.IsMissing);
     }
 }

@@ -12,7 +12,9 @@ namespace Credence.Search.Tours;
 /// </summary>
 internal static class Blocks
 {
-    /// <summary>The positions that one vector holds. A processor with narrower registers does each in two parts.</summary>
+    /// <summary>
+    /// The positions that one vector holds. A processor with narrower registers does each in two parts.
+    /// </summary>
     public const int Width = 8;
 
     /// <summary>The widest register that any processor has.</summary>
@@ -61,7 +63,9 @@ internal static class Blocks
         }
     }
 
-    /// <summary>Moves what one register holds. A wider vector would be moved in parts, and overwrite its own source.</summary>
+    /// <summary>
+    /// Moves what one register holds. A wider vector would be moved in parts, and overwrite its own source.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void MoveOne(ref byte source, ref byte target, nuint offset)
     {

@@ -1,6 +1,8 @@
 namespace Credence.Search.Tours;
 
-/// <summary>The tours that have stops, with their spare capacities side by side so that full ones are passed in bulk.</summary>
+/// <summary>
+/// The tours that have stops, with their spare capacities side by side so that full ones are passed in bulk.
+/// </summary>
 internal sealed class DrivenTours
 {
     private readonly IndexSet ids = new();

@@ -2,7 +2,9 @@ using Credence.Crisp;
 
 namespace Credence.Search.Tours;
 
-/// <summary>Every vehicle's tour in every period, driven or idle. A vehicle comes into being when first needed.</summary>
+/// <summary>
+/// Every vehicle's tour in every period, driven or idle. A vehicle comes into being when first needed.
+/// </summary>
 internal sealed class Fleet(CrispProblem problem)
 {
     /// <summary>By type, then unit, then period.</summary>
@@ -39,7 +41,9 @@ internal sealed class Fleet(CrispProblem problem)
         return idle;
     }
 
-    /// <summary>The next idle tour that is not just like this one: across periods, vehicles stand at different depots.</summary>
+    /// <summary>
+    /// The next idle tour that is not just like this one: across periods, vehicles stand at different depots.
+    /// </summary>
     public Tour? NextIdle(Tour idle) =>
         problem.Periods > 1 && idle.Vehicle.ChoosesDepots && (Before(idle) ?? After(idle)) is not null
             ? IdleFrom(idle.Vehicle, idle.Period, idle.Unit + 1)

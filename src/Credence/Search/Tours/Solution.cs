@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Credence.Search.Tours;
 
-/// <summary>The solution that one thread works on. A step's changes are committed or undone, at the cost of those changes.</summary>
+/// <summary>
+/// The solution that one thread works on. A step's changes are committed or undone, at the cost of those changes.
+/// </summary>
 internal sealed class Solution(Landscape landscape, ITourEditor editor)
 {
     private readonly IndexSet touched = new();
@@ -24,8 +26,11 @@ internal sealed class Solution(Landscape landscape, ITourEditor editor)
     /// <summary>The ids of the tours that the current step has changed.</summary>
     public IndexSet Touched => touched;
 
-    /// <summary>The objective. Loose stops count for nothing, so within a step it only rises as they are placed.</summary>
-    public Score Score => new(Stops.LeftOut, landscape.Problem.FewestRoutesFirst ? Driven.Count : 0, tourCost + Stops.SkipCost);
+    /// <summary>
+    /// The objective. Loose stops count for nothing, so within a step it only rises as they are placed.
+    /// </summary>
+    public Score Score =>
+        new(Stops.LeftOut, landscape.Problem.FewestRoutesFirst ? Driven.Count : 0, tourCost + Stops.SkipCost);
 
     /// <summary>The objective with missing stops counted by their weights.</summary>
     public Score WeightedScore => Score with { LeftOut = Stops.Burden };

@@ -35,7 +35,9 @@ internal sealed class Tour(CrispVehicle vehicle, int period, CrispTravel travel,
     /// <summary>By dimension: the load on leaving the depot.</summary>
     public readonly double[] Delivered = Blocks.New<double>(dimensions);
 
-    /// <summary>By dimension, for a risk rule: all deliveries less the capacity, then all pickups less the capacity.</summary>
+    /// <summary>
+    /// By dimension, for a risk rule: all deliveries less the capacity, then all pickups less the capacity.
+    /// </summary>
     public readonly Cumulants[] Excess = Blocks.New<Cumulants>(2 * dimensions);
 
     public Lanes Lanes;
@@ -61,7 +63,8 @@ internal sealed class Tour(CrispVehicle vehicle, int period, CrispTravel travel,
     public ReadOnlySpan<int> Stops => Count == 0 ? [] : Nodes.AsSpan(1, Count);
 
     /// <summary>A tour outside the fleet, for trials and undoing.</summary>
-    public static Tour Spare(CrispProblem problem) => new(problem.Vehicles[0], 0, problem.Travel[0], problem.Dimensions);
+    public static Tour Spare(CrispProblem problem) =>
+        new(problem.Vehicles[0], 0, problem.Travel[0], problem.Dimensions);
 
     public int IndexOf(int stop) => Nodes.AsSpan(0, Count + 1).IndexOf(stop);
 
@@ -69,7 +72,12 @@ internal sealed class Tour(CrispVehicle vehicle, int period, CrispTravel travel,
 
     /// <summary>The route that this vehicle would drive through these nodes.</summary>
     public ResolvedRoute ToRoute(ReadOnlySpan<int> nodes, int firstDepot) => new(
-        Vehicle.Index, Unit + 1, Period, nodes[0] - firstDepot, Vehicle.IsOpen ? null : nodes[^1] - firstDepot, [.. nodes[1..^1]]);
+        Vehicle.Index,
+        Unit + 1,
+        Period,
+        Start: nodes[0] - firstDepot,
+        End: Vehicle.IsOpen ? null : nodes[^1] - firstDepot,
+        Stops: [.. nodes[1..^1]]);
 
     /// <summary>Makes a spare tour stand for another vehicle and period.</summary>
     public void StandIn(Tour other)

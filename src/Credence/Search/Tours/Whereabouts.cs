@@ -61,7 +61,9 @@ internal sealed class Whereabouts(CrispProblem problem, bool[] longShots)
         SkipCost = committedSkipCost;
     }
 
-    /// <summary>Makes a missing stop count for more, so that an easier one may come to be left out in its place.</summary>
+    /// <summary>
+    /// Makes a missing stop count for more, so that an easier one may come to be left out in its place.
+    /// </summary>
     public void Weigh(int missingStop)
     {
         weights[missingStop]++;

@@ -41,9 +41,11 @@ public class PooledSolveTests
     [Fact]
     public void Pooling_fits_on_one_route_what_padding_each_stop_would_not()
     {
-        // Ten stops of 10 ± 5 have σ = 6.5 in all, so 112 is enough on 96.8% of days. Padded to their 95th percentile they need 134.
+        // Ten stops of 10 ± 5 have σ = 6.5 in all, so 112 is enough on 96.8% of days. Padded to their 95th percentile
+        // they need 134.
         var problem = With(
-            Van with { Capacity = 112, Count = 2 }, [.. Enumerable.Range(1, 10).Select(x => At(x) with { Delivery = new Estimate(5, 10, 15) })]);
+            Van with { Capacity = 112, Count = 2 }, [.. Enumerable.Range(1, 10).Select(
+                x => At(x) with { Delivery = new Estimate(5, 10, 15) })]);
 
         Assert.Single(Solver.Solve(problem, Safe).Routes);
         Assert.Equal(2, Solver.Solve(problem, Safe with { ServiceLevel = 0.99 }).Routes.Count);
@@ -53,13 +55,16 @@ public class PooledSolveTests
     [Theory]
     [InlineData(79, null)]
     [InlineData(76, "holds on only 94.")]
-    public void A_stop_that_cannot_reach_the_level_even_alone_is_left_out_with_that_reason(double capacity, string? message)
+    public void A_stop_that_cannot_reach_the_level_even_alone_is_left_out_with_that_reason(
+        double capacity, string? message)
     {
-        var problem = With(Van with { Capacity = capacity, Count = 2 }, At(5) with { Delivery = new Estimate(0, 0, 100) }, At(1));
+        var problem =
+            With(Van with { Capacity = capacity, Count = 2 }, At(5) with { Delivery = new Estimate(0, 0, 100) }, At(1));
 
         var plan = Solver.Solve(problem, Safe);
 
-        Assert.Equal(message is null ? [] : [UnassignedReason.ServiceLevel], plan.Unassigned.Select(entry => entry.Reason));
+        Assert.Equal(
+            message is null ? [] : [UnassignedReason.ServiceLevel], plan.Unassigned.Select(entry => entry.Reason));
         Assert.All(plan.Unassigned, entry => Assert.StartsWith(message, entry.Message));
     }
 
@@ -67,7 +72,8 @@ public class PooledSolveTests
     public void A_route_leaves_early_enough_for_a_narrow_first_window()
     {
         // Leaving at 120 arrives at 200 on a likely day, and after 210 on 37% of days. The slowest drive takes 120.
-        var problem = With(At(80) with { Window = new(200, 210) }).With(travel: new Travel { Spread = new Estimate(0.75, 1, 1.5) });
+        var problem = With(At(80) with { Window = new(200, 210) })
+            .With(travel: new Travel { Spread = new Estimate(0.75, 1, 1.5) });
 
         var plan = Solver.Solve(problem, Safe);
 
@@ -79,7 +85,10 @@ public class PooledSolveTests
     public void For_least_expected_cost_a_route_ends_near_the_depot_where_running_out_is_cheap()
     {
         var crates = new Estimate(30, 48, 70);
-        var problem = With(Van with { Capacity = 100, Count = 2, FixedCost = 50 }, At(5) with { Delivery = crates }, At(100) with { Delivery = crates });
+        var problem = With(
+            Van with { Capacity = 100, Count = 2, FixedCost = 50 },
+            At(5) with { Delivery = crates },
+            At(100) with { Delivery = crates });
 
         var plan = Solver.Solve(problem, Thrifty);
 
@@ -97,7 +106,8 @@ public class PooledSolveTests
             return stop with { Delivery = new Estimate(likely * (1 - spread), likely, likely * (1 + (1.5 * spread))) };
         }));
         double Expected(SolveOptions options) =>
-            Simulator.Simulate(Solver.Solve(problem, options with { Iterations = 20_000 }), FreshDays).ExpectedCost.Value;
+            Simulator.Simulate(
+                Solver.Solve(problem, options with { Iterations = 20_000 }), FreshDays).ExpectedCost.Value;
 
         var bestLevel = new[] { 0.5, 0.6, 0.7, 0.8 }.Min(level => Expected(new() { Credibility = level, Threads = 1 }));
 
@@ -108,7 +118,8 @@ public class PooledSolveTests
     public void A_cheaper_initial_plan_that_misses_the_level_is_not_returned()
     {
         var crates = new Estimate(30, 48, 70);
-        var problem = With(Van with { Capacity = 100, Count = 2 }, At(5) with { Delivery = crates }, At(9) with { Delivery = crates });
+        var problem = With(
+            Van with { Capacity = 100, Count = 2 }, At(5) with { Delivery = crates }, At(9) with { Delivery = crates });
 
         Assert.Equal(2, Solver.Solve(problem, Safe with { Initial = problem.InOrder().Plan }).Routes.Count);
     }

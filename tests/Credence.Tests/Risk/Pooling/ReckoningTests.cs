@@ -14,18 +14,23 @@ public class ReckoningTests
     {
         ["two skewed stops"] = With(Van with { Capacity = 37 }, Row(2, stop => stop with { Delivery = Skewed })),
         ["ten stops"] = With(Van with { Capacity = 155 }, Row(10, stop => stop with { Delivery = Skewed })),
-        ["estimated capacity"] = With(Van with { Capacity = new Estimate(70, 90, 95) }, Row(5, stop => stop with { Delivery = Skewed })),
+        ["estimated capacity"] =
+            With(Van with { Capacity = new Estimate(70, 90, 95) }, Row(5, stop => stop with { Delivery = Skewed })),
         ["pickups only"] = With(Van with { Capacity = 82 }, Row(5, stop => stop with { Pickup = Skewed })),
-        ["exchanges"] = With(Van with { Capacity = 103 }, Row(6, stop => stop with { Delivery = Skewed, Pickup = Skewed })),
-        ["on arrival"] = With(Van with { Capacity = 92 }, Row(3, stop => stop with { Delivery = Skewed, Pickup = Skewed }))
+        ["exchanges"] =
+            With(Van with { Capacity = 103 }, Row(6, stop => stop with { Delivery = Skewed, Pickup = Skewed })),
+        ["on arrival"] =
+            With(Van with { Capacity = 92 }, Row(3, stop => stop with { Delivery = Skewed, Pickup = Skewed }))
             with
         { DeliveriesKnown = DeliveriesKnown.OnArrival },
         ["two dimensions"] = With(
             Van with { Capacity = Amount.Of(("kg", 84), ("m3", 84)) },
             Row(5, stop => stop with { Delivery = Amount.Of(("kg", Skewed), ("m3", Skewed)) })),
-        ["deadline"] = With(Van with { Shift = new(0, 121) }, Row(3, stop => stop with { Service = Skewed })).With(travel: Traffic),
+        ["deadline"] = With(Van with { Shift = new(0, 121) }, Row(3, stop => stop with { Service = Skewed }))
+            .With(travel: Traffic),
         ["after a likely wait"] = With(
-            At(40) with { Window = new(44, 90), Service = Skewed }, At(60) with { Window = new(0, 91) }).With(travel: Traffic),
+            At(40) with { Window = new(44, 90), Service = Skewed },
+            At(60) with { Window = new(0, 91) }).With(travel: Traffic),
     };
 
     public static TheoryData<string> RouteNames => [.. Routes.Keys];
@@ -40,7 +45,8 @@ public class ReckoningTests
 
         var (route, reckoned) = reckoner.Reckon(problem.InOrder().Routes[0].Resolved);
 
-        var simulated = Simulator.Simulate(Checker.Check(problem, new Plan([route.Named(problem)])), new() { Runs = 100_000 }).WorstRisk();
+        var simulated = Simulator.Simulate(
+            Checker.Check(problem, new Plan([route.Named(problem)])), new() { Runs = 100_000 }).WorstRisk();
         Assert.InRange(simulated, 0.02, 0.15);
         Assert.InRange(reckoned, 0.8 * simulated, 1.25 * simulated);
     }
@@ -48,7 +54,8 @@ public class ReckoningTests
     [Fact]
     public void Skew_is_allowed_for_where_the_normal_law_errs_most()
     {
-        // The right triangle on [0, 1] passes x with chance (1 − x)². At its mean plus 1.645 σ = 0.721 that is 7.8%, not 5%.
+        // The right triangle on [0, 1] passes x with chance (1 − x)². At its mean plus 1.645 σ = 0.721 that is 7.8%,
+        // not 5%.
         var triangle = Cumulants.Triangular(0, 0, 1);
 
         Assert.InRange(Exceedance.Of(triangle, 0.721).Probability, 0.065, 0.085);
@@ -66,5 +73,6 @@ public class ReckoningTests
         Assert.Equal((1.0 / 100) - (3.0 / 9 / 36) + (2.0 / 729), product.Third, 1e-12);
     }
 
-    private static Stop[] Row(int count, Func<Stop, Stop> dress) => [.. Enumerable.Range(1, count).Select(index => dress(At(10 * index)))];
+    private static Stop[] Row(int count, Func<Stop, Stop> dress) =>
+        [.. Enumerable.Range(1, count).Select(index => dress(At(10 * index)))];
 }
