@@ -31,7 +31,7 @@ internal sealed class PooledRule(
         }
 
         double margin = times is null ? 0 : times.PlannedDuration(tour) - tour.Heads[tour.Count + 1].ShortestDuration;
-        return (policy.PricesFailures ? FailureCost(tour) : 0) + (tour.Vehicle.DurationCost * margin);
+        return (policy.PricesFailures ? policy.FailureWeight * FailureCost(tour) : 0) + (tour.Vehicle.DurationCost * margin);
     }
 
     public double Toll(Tour tour, int stop)
@@ -44,7 +44,7 @@ internal sealed class PooledRule(
 
         // At best the trip is made from the last stop or the new one, whichever is nearer the depot.
         double trip = chance == 0 ? 0 : Math.Min(TripCost(tour, tour.Nodes[tour.Count]), TripCost(tour, stop));
-        return Math.Max(0, (chance * trip) - tour.Totals.RiskCost);
+        return Math.Max(0, (policy.FailureWeight * chance * trip) - tour.Totals.RiskCost);
     }
 
     /// <summary>The highest chance of any one thing going wrong, as the search reckons it.</summary>

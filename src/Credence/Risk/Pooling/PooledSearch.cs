@@ -23,7 +23,7 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
     {
         if (!policy.HasServiceLevel)
         {
-            return engine.Search(start).Routes;
+            return LeastExpectedCost(engine, start);
         }
 
         Reckoner reckoner = new(problem, crisp, uncertainty, policy);
@@ -49,5 +49,17 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
         }
 
         return Routing.BestOf(confirmed).Routes;
+    }
+
+    /// <summary>
+    /// One more route relieves all the routes round it, but a step sees only the few that it touches, and so finds the
+    /// route too dear. A first search therefore overprices failures; routes that prove needless then empty by themselves.
+    /// </summary>
+    private IReadOnlyList<ResolvedRoute> LeastExpectedCost(Engine engine, IReadOnlyList<ResolvedRoute> start)
+    {
+        policy.FailureWeight = Tuning.FirstFailureWeight;
+        start = engine.Search(start, Tuning.OverpricedShare).Routes;
+        policy.FailureWeight = 1;
+        return engine.Search(start, 1 - Tuning.OverpricedShare).Routes;
     }
 }

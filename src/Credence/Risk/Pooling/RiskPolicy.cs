@@ -18,6 +18,9 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
 
     public double UsualLimit { get; } = options.ServiceLevel is { } level ? Aim * (1 - level) : 1;
 
+    /// <summary>What the cost of failures is multiplied by. Never change it during a search.</summary>
+    public double FailureWeight { get; set; } = 1;
+
     public bool HasCautions { get; private set; }
 
     public double LimitFor(ReadOnlySpan<int> route)
