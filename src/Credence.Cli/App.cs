@@ -31,6 +31,7 @@ internal static class App
             new CheckCommand(),
             new SimulateCommand(),
             new SweepCommand(),
+            new CompareCommand(),
             new ConvertCommand(),
             new GenerateCommand(),
             new HelpOption("--help", "-h") { Description = "Show this help" },

@@ -62,6 +62,7 @@ public sealed class UsageTests : CommandTest
     [InlineData("check -h")]
     [InlineData("simulate --help")]
     [InlineData("sweep --help")]
+    [InlineData("compare --help")]
     [InlineData("convert --help")]
     public void Help_fits_80_columns_and_each_example_is_a_valid_command_line(string line)
     {
@@ -87,6 +88,7 @@ public sealed class UsageTests : CommandTest
     [InlineData("check")]
     [InlineData("simulate")]
     [InlineData("sweep")]
+    [InlineData("compare")]
     [InlineData("convert")]
     [InlineData("generate")]
     public void The_manual_has_every_flag(string command)

@@ -12,6 +12,7 @@ internal sealed class SolveCommand : Subcommand
 {
     private readonly ProblemFlags problemFlags = new();
     private readonly SearchFlags searchFlags = new();
+    private readonly MethodFlags methodFlags = new();
     private readonly GoalFlags goalFlags = new();
     private readonly PoolingFlags poolingFlags = new();
     private readonly OutputFlags outputFlags = new(PlanOutput.Description);
@@ -26,7 +27,7 @@ internal sealed class SolveCommand : Subcommand
         : base("solve", "Plan routes. Ctrl+C ends the search and keeps the best plan so far")
     {
         Add(problemFlags.File);
-        Accept(outputFlags, searchFlags, goalFlags, poolingFlags, problemFlags);
+        Accept(outputFlags, searchFlags, methodFlags, goalFlags, poolingFlags, problemFlags);
         Add(exportModel);
     }
 
@@ -51,8 +52,8 @@ internal sealed class SolveCommand : Subcommand
         using (ProgressLine progress = new(session.Error, interrupted))
         {
             Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
-            options = searchFlags.Read(parsed, problem) with { Credibility = goalFlags.Credibility(parsed) };
-            options = poolingFlags.Apply(parsed, options);
+            options = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
+            options = poolingFlags.Apply(parsed, methodFlags.Apply(parsed, problem, options));
             if (parsed.GetValue(exportModel) is { } path)
             {
                 Export(problem, options, path);

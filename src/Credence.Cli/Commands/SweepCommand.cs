@@ -12,6 +12,7 @@ internal sealed class SweepCommand : Subcommand
 {
     private readonly ProblemFlags problemFlags = new();
     private readonly SearchFlags searchFlags = new();
+    private readonly MethodFlags methodFlags = new();
     private readonly SimulationFlags simulationFlags = new();
     private readonly GoalFlags goalFlags = new();
     private readonly OutputFlags outputFlags =
@@ -37,7 +38,7 @@ internal sealed class SweepCommand : Subcommand
         Add(problemFlags.File);
         Add(levels);
         Add(punctuality);
-        Accept(outputFlags, searchFlags, simulationFlags, goalFlags, problemFlags);
+        Accept(outputFlags, searchFlags, methodFlags, simulationFlags, goalFlags, problemFlags);
         goalFlags.HideCredibility();
     }
 
@@ -56,8 +57,8 @@ internal sealed class SweepCommand : Subcommand
         using (ProgressLine progress = new(session.Error, interrupted))
         {
             Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
-            SolveOptions search =
-                searchFlags.Read(parsed, problem) with { Credibility = goalFlags.Credibility(parsed) };
+            SolveOptions search = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
+            search = methodFlags.Apply(parsed, problem, search);
             SweepOptions options = new()
             {
                 Solve = TimeBudget.Apply(search, session, problem, outputs),

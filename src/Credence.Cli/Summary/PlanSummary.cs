@@ -40,6 +40,7 @@ internal static class PlanSummary
         if (plan.Search is { } search)
         {
             page.Paragraph(Effort(search));
+            WriteFindings(page, search);
             if (Proof(search, plan.Cost.Total) is { } proof)
             {
                 page.Paragraph(proof);
@@ -98,6 +99,20 @@ internal static class PlanSummary
             [var only] => $", all of it {only.Name}",
             _ => $" = {string.Join(" + ", paid.Select(part => $"{part.Name} {Figure.Cost(part.Value)}"))}",
         };
+    }
+
+    private static void WriteFindings(Page page, SearchReport search)
+    {
+        if (search.Figures.Count > 0)
+        {
+            IEnumerable<string> figures = search.Figures.Select(each => $"{each.Key} {Figure.Number(each.Value)}");
+            page.Paragraph($"Figures of {search.Method}: {string.Join(", ", figures)}.");
+        }
+
+        foreach (string note in search.Notes)
+        {
+            page.Paragraph(note);
+        }
     }
 
     private static string? Proof(SearchReport search, double cost) => search switch

@@ -33,6 +33,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
         timer = channel.IsTerminal ? new Timer(_ => Redraw(), null, Refresh, Refresh) : null;
     }
 
+    /// <summary>What stands before the figures.</summary>
+    public string Title { get; init; } = "";
+
     public void Begin(Problem problem) =>
         stage = $"Making a first plan for {Figure.Count(problem.Stops.Count, "stop")}";
 
@@ -66,7 +69,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
         {
             SweepProgress? whole = sweep;
             int filled = (int)(Math.Clamp(whole?.Fraction ?? best.Fraction, 0, 1) * BarLength);
-            string level = whole is null ? "" : $"level {Figure.Level(whole.Credibility)}: ";
+            string level = whole is null ? Title : $"level {Figure.Level(whole.Credibility)}: ";
             Draw(
                 $"{new string('█', filled).PadRight(BarLength, '░')}  {elapsed}  {level}{Standing(best)}",
                 hint: whole is null ? "  (Ctrl+C keeps this plan)" : "");

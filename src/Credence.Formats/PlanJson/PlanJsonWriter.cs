@@ -25,11 +25,29 @@ internal sealed class PlanJsonWriter(CheckedPlan plan, JsonWriter json)
                 .Member("gap", search.IsOptimal || total <= bound || total == 0 ? 0 : (total - bound) / total);
         }
 
+        if (plan.Search is { Figures.Count: > 0 } report)
+        {
+            json.Key("figures").Object(Layout.Lines, () => WriteFigures(report));
+        }
+
+        if (plan.Search?.Notes is { Count: > 0 } notes)
+        {
+            json.Key("notes").List(Layout.Lines, notes, note => json.Value(note));
+        }
+
         json.Member("distance", plan.Distance);
         WriteCost(plan.Cost, plan.Cost.Skipped);
         json.Key("routes").Objects(plan.Routes, WriteRoute, Layout.Lines);
         json.Key("unassigned").Objects(plan.Unassigned, WriteUnassigned);
         json.Key("violations").Objects(plan.Violations, WriteViolation);
+    }
+
+    private void WriteFigures(SearchReport report)
+    {
+        foreach ((string name, double value) in report.Figures)
+        {
+            json.Member(name, value);
+        }
     }
 
     private void WriteCost(CostBreakdown cost, double? skipped) => json.Key("cost").Object(Layout.Inline, () => json

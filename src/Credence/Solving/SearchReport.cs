@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Credence;
 
 /// <summary>How a plan was found.</summary>
@@ -25,4 +27,11 @@ public sealed record SearchReport
     /// null if the method proves none.
     /// </summary>
     public double? LowerBound { get; internal init; }
+
+    /// <summary>A published method's intermediate results, by name.</summary>
+    public IReadOnlyDictionary<string, double> Figures { get; internal init; } =
+        ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>What else the method has to say of this run, in sentences.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
 }

@@ -1,0 +1,124 @@
+using System.Collections.ObjectModel;
+using System.Diagnostics;
+using Credence.Crisp;
+using Credence.Search;
+
+namespace Credence.Methods.Shared;
+
+/// <summary>One call of a published method: its problem, its clock and dice, and what it has to show.</summary>
+internal sealed class MethodRun
+{
+    private static readonly TimeSpan UsualTime = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan BetweenReports = TimeSpan.FromMilliseconds(100);
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly TimeSpan? time;
+    private readonly long? mostIterations;
+    private readonly IProgress<SolveProgress>? progress;
+    private readonly OrderedDictionary<string, double> figures = [];
+    private readonly List<string> notes = [];
+    private (IReadOnlyList<ResolvedRoute> Routes, Score Score, double Cost) best = ([], Score.Worst, 0);
+    private TimeSpan nextReport;
+
+    public MethodRun(
+        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    {
+        (Problem, Seed, this.progress, Cancellation) = (problem, options.Seed, progress, cancellation);
+        (time, mostIterations) = (options.Time ?? (options.Iterations is null ? UsualTime : null), options.Iterations);
+        Crisp = new CrispProblem(problem);
+        Pricer = new RoutePricer(Crisp);
+        Dice = new Dice(options.Seed, 0);
+        bool[] hopeless =
+            LoneTrips.LongShots(Crisp, HotCode.For(RuleSet.Of(Crisp)).NewEditor(Crisp, risk: null), irregular: false);
+        Stops = [.. Enumerable.Range(0, Crisp.StopCount).Where(stop => !hopeless[stop])];
+    }
+
+    public Problem Problem { get; }
+
+    public CrispProblem Crisp { get; }
+
+    public RoutePricer Pricer { get; }
+
+    /// <summary>The stops to plan: those that some vehicle could serve alone.</summary>
+    public int[] Stops { get; }
+
+    public int Seed { get; }
+
+    public Dice Dice { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>The generations, restarts or rounds that the method has counted.</summary>
+    public long Iterations { get; private set; }
+
+    /// <summary>The time that is left; null if only iterations are counted.</summary>
+    public TimeSpan? TimeLeft => Cancellation.IsCancellationRequested ? TimeSpan.Zero : time - clock.Elapsed;
+
+    /// <summary>Whether the clock or the caller has ended the run. Ask within any long step.</summary>
+    public bool IsCutOff => TimeLeft <= TimeSpan.Zero;
+
+    public bool IsOver => IsCutOff || Iterations >= mostIterations;
+
+    /// <summary>Counts one generation, restart or round.</summary>
+    public void CountIteration()
+    {
+        Iterations++;
+        Report();
+    }
+
+    /// <summary>Keeps valid routes if they beat the best so far, and tells whether they did.</summary>
+    /// <param name="routes">The routes, which may leave stops out. Their arrays must not change afterwards.</param>
+    /// <param name="surcharge">What the method's own objective adds to their cost.</param>
+    public bool Offer(IEnumerable<ResolvedRoute> routes, double surcharge = 0)
+    {
+        ResolvedRoute[] driven = [.. routes.Where(route => route.Stops.Length > 0)];
+        double cost = driven.Sum(Pricer.Cost);
+        int leftOut = Crisp.StopCount - driven.Sum(route => route.Stops.Length);
+        Score score = new(leftOut, Crisp.FewestRoutesFirst ? driven.Length : 0, cost + surcharge);
+        bool isBetter = double.IsFinite(cost) && score.Beats(best.Score);
+        best = isBetter ? (driven, score, cost) : best;
+        Report();
+        return isBetter;
+    }
+
+    /// <summary>
+    /// Records an intermediate result under a camelCase name. It must not depend on the clock's reading.
+    /// </summary>
+    public void Record(string name, double value) => figures[name] = value;
+
+    /// <summary>Tells the user, in a sentence, of something that the figures do not show.</summary>
+    public void Note(string sentence) => notes.Add(sentence);
+
+    /// <summary>Tells the listener of the best so far, unless it has just been told.</summary>
+    public void Report()
+    {
+        if (clock.Elapsed >= nextReport && best.Routes.Count > 0)
+        {
+            nextReport = clock.Elapsed + BetweenReports;
+            double byClock = time?.Ticks > 0 ? clock.Elapsed / time.Value : 0;
+            progress?.Report(new SolveProgress
+            {
+                Elapsed = clock.Elapsed,
+                Fraction = Math.Min(1, mostIterations is > 0 and long most ? (double)Iterations / most : byClock),
+                Iterations = Iterations,
+                Cost = best.Cost,
+                Routes = best.Routes.Count,
+                RequiredLeftOut = (int)best.Score.LeftOut,
+            });
+        }
+    }
+
+    public (Plan Plan, SearchReport Report) Finish(string method)
+    {
+        nextReport = TimeSpan.Zero;
+        Report();
+        Plan plan = new(Units.Renumber(best.Routes).OrderBy(route => route.Period).Select(each => each.Named(Problem)));
+        SearchReport report = new(method)
+        {
+            Iterations = Iterations,
+            Figures = new ReadOnlyDictionary<string, double>(figures),
+            Notes = [.. notes.Distinct()],
+        };
+        return (plan, report);
+    }
+}
