@@ -9,6 +9,9 @@ namespace Credence.Risk;
 /// </summary>
 internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOptions options)
 {
+    private const double Overpricing = 6;
+    private const double OverpricedShare = 0.2;
+
     /// <summary>
     /// The budget's shares: one full search, then cooler ones that mend what the simulation rejected.
     /// </summary>
@@ -57,9 +60,9 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
     /// </summary>
     private IReadOnlyList<ResolvedRoute> LeastExpectedCost(Engine engine, IReadOnlyList<ResolvedRoute> start)
     {
-        policy.FailureWeight = Tuning.FirstFailureWeight;
-        start = engine.Search(start, Tuning.OverpricedShare).Routes;
+        policy.FailureWeight = Overpricing;
+        start = engine.Search(start, OverpricedShare).Routes;
         policy.FailureWeight = 1;
-        return engine.Search(start, 1 - Tuning.OverpricedShare).Routes;
+        return engine.Search(start, 1 - OverpricedShare).Routes;
     }
 }
