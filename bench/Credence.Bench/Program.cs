@@ -2,6 +2,7 @@ using System.CommandLine;
 using Credence;
 using Credence.Bench.Exact;
 using Credence.Bench.Gaps;
+using Credence.Bench.Papers;
 using Credence.Bench.Pooling;
 using Credence.Bench.Simulations;
 
@@ -11,6 +12,8 @@ root.Subcommands.Add(ExactCommand.Create());
 root.Subcommands.Add(PoolingCommand.Create());
 root.Subcommands.Add(TradeOffCommand.Create());
 root.Subcommands.Add(SimulationCommand.Create());
+root.Subcommands.Add(SaffarianCommand.Create());
+root.Subcommands.Add(ChenWangCommand.Create());
 
 try
 {

@@ -13,6 +13,8 @@ public static class MethodCatalog
     private static readonly Func<SolveMethod>[] Makers =
     [
         () => new ExactMethod(),
+        () => new HgsaMethod(),
+        () => new CoevolutionMethod(),
     ];
 
     /// <summary>"default", and then each of this package's methods.</summary>

@@ -1,0 +1,82 @@
+using Credence.Methods.Shared;
+using Credence.Search;
+
+namespace Credence.Methods.Hgsa;
+
+/// <summary>Section 3.3: small changes, of which a worse one is kept with probability exp(−ΔE / T).</summary>
+internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
+{
+    private const int Neighbours = 12;
+    private const int ChangesBetweenLooksAtClock = 32;
+
+    /// <summary>The share of changes that involve any vehicle at all, which is how an idle one gets work.</summary>
+    private const double FarShare = 0.1;
+
+    private readonly NearStops near = new(run, Neighbours);
+    private readonly Dice dice = run.Dice;
+
+    /// <summary>Whether to keep a change that raises the cost by so much.</summary>
+    public static bool Accepts(double rise, double temperature, Dice dice) =>
+        rise <= 0 || dice.Chance(Math.Exp(-rise / temperature));
+
+    public void Mutate(Chromosome plan, long changes, double temperature)
+    {
+        for (long done = 0; done < changes && (done % ChangesBetweenLooksAtClock > 0 || !run.IsCutOff); done++)
+        {
+            int stop = dice.Pick<int>(run.Stops);
+            Gene? partner = dice.Chance(FarShare) ? Anywhere(plan, stop) : Find(plan, dice.Pick<int>(near.To(stop)));
+            if (Find(plan, stop) is { } one && partner is { } other)
+            {
+                Change(plan, one, other, temperature);
+            }
+        }
+    }
+
+    private static Gene? Find(Chromosome plan, int stop) => plan.PlaceOf(stop) is (int vehicle, int period)
+        ? new Gene(vehicle, period, Array.IndexOf(plan[vehicle].StopsIn(period), stop))
+        : null;
+
+    private Gene? Anywhere(Chromosome plan, int stop)
+    {
+        (int vehicle, int period) = (dice.Below(plan.VehicleCount), dice.Below(run.Crisp.Periods));
+        return near.Allows(stop, period)
+            ? new Gene(vehicle, period, dice.Below(plan[vehicle].StopsIn(period).Length))
+            : null;
+    }
+
+    private void Change(Chromosome plan, Gene one, Gene other, double temperature)
+    {
+        (Itinerary first, Itinerary second) = (plan[one.Vehicle], plan[other.Vehicle]);
+        int[] route = first.StopsIn(one.Period);
+        if ((one.Vehicle, one.Period) == (other.Vehicle, other.Period))
+        {
+            int[] reordered = SmallChanges.Within(route, one.Position, other.Position, dice);
+            Consider(depots.Change(first, (one.Period, reordered)));
+            return;
+        }
+
+        (int[] ours, int[] theirs) =
+            SmallChanges.Between(route, one.Position, second.StopsIn(other.Period), other.Position, dice);
+        if (one.Vehicle == other.Vehicle)
+        {
+            Consider(depots.Change(first, (one.Period, ours), (other.Period, theirs)));
+        }
+        else if (depots.Change(second, (other.Period, theirs)) is { } taker
+            && depots.Change(first, (one.Period, ours)) is { } giver
+            && Accepts(giver.Cost + taker.Cost - (first.Cost + second.Cost), temperature, dice))
+        {
+            plan.Set(one.Vehicle, giver);
+            plan.Set(other.Vehicle, taker);
+        }
+
+        void Consider(Itinerary? changed)
+        {
+            if (changed is not null && Accepts(changed.Cost - first.Cost, temperature, dice))
+            {
+                plan.Set(one.Vehicle, changed);
+            }
+        }
+    }
+
+    private readonly record struct Gene(int Vehicle, int Period, int Position);
+}
