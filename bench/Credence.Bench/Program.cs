@@ -14,6 +14,7 @@ root.Subcommands.Add(TradeOffCommand.Create());
 root.Subcommands.Add(SimulationCommand.Create());
 root.Subcommands.Add(SaffarianCommand.Create());
 root.Subcommands.Add(ChenWangCommand.Create());
+root.Subcommands.Add(YalcinCommand.Create());
 
 try
 {

@@ -16,7 +16,6 @@ public sealed class ExactMethod : SolveMethod
     private const int StartingPartOfTime = 10;
 
     private static readonly TimeSpan UsualTime = TimeSpan.FromMinutes(1);
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
     /// <inheritdoc/>
@@ -48,7 +47,7 @@ public sealed class ExactMethod : SolveMethod
         Proof proof = new(incumbent, budget, options.Seed);
         try
         {
-            Watch(proof, budget, () => progress?.Report(Progress(incumbent.Plan, budget)));
+            budget.Watch(proof.Run, () => progress?.Report(Progress(incumbent.Plan, budget)), Grace);
         }
         finally
         {
@@ -78,29 +77,6 @@ public sealed class ExactMethod : SolveMethod
             throw new InputException(
                 place, $"the exact method cannot {wish}; plan by credibility, or use the default method.");
         }
-    }
-
-    /// <summary>Runs the proof on a thread of its own, so that this one can report and keep the time.</summary>
-    private static void Watch(Proof proof, Budget budget, Action report)
-    {
-        Task running = Task.Factory.StartNew(
-            proof.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        TimeSpan overdue = TimeSpan.Zero;
-        while (Task.WaitAny([running], Tick) < 0)
-        {
-            report();
-            if (budget.SecondsLeft == 0)
-            {
-                // SCIP takes no notice in the middle of a large relaxation. It is left to end by itself.
-                budget.Interrupt();
-                if ((overdue += Tick) > Grace)
-                {
-                    return;
-                }
-            }
-        }
-
-        running.GetAwaiter().GetResult();
     }
 
     private static SolveProgress Progress(CheckedPlan best, Budget budget) => new()

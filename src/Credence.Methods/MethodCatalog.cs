@@ -12,6 +12,7 @@ public static class MethodCatalog
 
     private static readonly Func<SolveMethod>[] Makers =
     [
+        () => new FmopMethod(),
         () => new ExactMethod(),
         () => new HgsaMethod(),
         () => new CoevolutionMethod(),

@@ -1,7 +1,7 @@
 namespace Credence.Methods.Exact;
 
 /// <summary>One call to a solver.</summary>
-/// <param name="Objective">What to minimise, with each variable once and no coefficient negative.</param>
+/// <param name="Objective">What to minimise, with each variable once. CP-SAT takes no negative coefficient.</param>
 /// <param name="Known">The binary variables that are 1 in the best plan so far.</param>
 /// <param name="Budget">What the whole proof may spend.</param>
 /// <param name="Deadline">When this call must end, in seconds on the budget's clock.</param>

@@ -13,6 +13,8 @@ internal sealed class Budget(TimeSpan? time, long? steps, CancellationToken canc
     // Far enough to be no limit, and near enough to fit every solver's clock.
     private const double Forever = 1e9;
 
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+
     private readonly Stopwatch watch = Stopwatch.StartNew();
     private readonly Lock gate = new();
     private Action? interrupt;
@@ -51,6 +53,32 @@ internal sealed class Budget(TimeSpan? time, long? steps, CancellationToken canc
         {
             Listen(null);
         }
+    }
+
+    /// <summary>
+    /// Runs the work on a thread of its own, so that this one can report and keep the time. Tells whether it ended.
+    /// </summary>
+    public bool Watch(Action work, Action report, TimeSpan grace)
+    {
+        Task running = Task.Factory.StartNew(
+            work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        TimeSpan overdue = TimeSpan.Zero;
+        while (Task.WaitAny([running], Tick) < 0)
+        {
+            report();
+            if (SecondsLeft == 0)
+            {
+                // SCIP takes no notice in the middle of a large relaxation. It is left to end by itself.
+                Interrupt();
+                if ((overdue += Tick) > grace)
+                {
+                    return false;
+                }
+            }
+        }
+
+        running.GetAwaiter().GetResult();
+        return true;
     }
 
     /// <summary>A solver that has not quite begun takes no notice, so call this again and again.</summary>

@@ -1,0 +1,112 @@
+using System.Text.Json;
+using Credence.Methods.Shared;
+
+namespace Credence.Methods.Fmop;
+
+/// <summary>The paper's six steps, in order.</summary>
+internal sealed class FmopRun
+{
+    private readonly MethodRun run;
+    private readonly FuzzyOperator[] operators;
+    private readonly (int Type, int Unit)[] fleet;
+    private readonly Stages stages;
+    private readonly Customers customers;
+    private readonly Clusterer clusterer;
+    private readonly Dictionary<string, int[]> provedTours = [];
+
+    public FmopRun(FmopMethod method, MethodRun run)
+    {
+        this.run = run;
+        operators = method.Operator is { } only ? [only] : Enum.GetValues<FuzzyOperator>();
+        fleet =
+        [
+            .. run.Crisp.Vehicles
+                .SelectMany(type => Enumerable.Range(1, type.Count), (type, unit) => (type.Index, unit))
+                .Take(run.Stops.Length),
+        ];
+        if (method.Clusters is { } wanted)
+        {
+            Require.Between(wanted, 1, fleet.Length, "clusters");
+        }
+
+        // Four extremes; a model and a routing for each operator; and the first of two phases, if it is not among them.
+        stages = new Stages(run, 4 + (2 * operators.Length) + (method.Operator == FuzzyOperator.TwoPhase ? 1 : 0));
+        int candidates = Candidates.Choose(method.Candidates, run.Stops.Length);
+        (customers, Clustering first) = Packing.Pack(run, method.Clusters, fleet.Length, stages);
+        clusterer = new Clusterer(run, customers, first, stages, candidates, method.Nodes);
+        run.Record("clusters", first.Clusters.Length);
+        Offer(first.Clusters.Select(customers.TourByInsertion));
+    }
+
+    public void Run()
+    {
+        Compromise compromise = Weigh();
+        Clustering? maxMin = null;
+        foreach (FuzzyOperator each in operators)
+        {
+            Clustering clustering = each == FuzzyOperator.MaxMin
+                ? FirstPhase()
+                : clusterer.Solve(compromise.AimOf(each, () => FirstPhase().Totals));
+            int[][] routed = Route(clustering);
+            int[][] improved = LocalSearch.Improve(customers, routed, () => run.IsCutOff);
+            Offer(improved);
+
+            string name = JsonNamingPolicy.CamelCase.ConvertName(each.ToString());
+            run.Record($"{name}DistanceMembership", Math.Clamp(compromise.Distance.At(clustering.Totals), 0, 1));
+            run.Record($"{name}SavingMembership", Math.Clamp(compromise.Saving.At(clustering.Totals), 0, 1));
+            run.Record($"{name}Routed", routed.Sum(customers.Length));
+            run.Record($"{name}Improved", improved.Sum(customers.Length));
+            if (run.IsCutOff && each != operators[^1])
+            {
+                run.Note("Time ended before every operator was tried.");
+                return;
+            }
+        }
+
+        Clustering FirstPhase() => maxMin ??= clusterer.Solve(compromise.MaxMin);
+    }
+
+    private Compromise Weigh()
+    {
+        Aim[] extremes = [new(-1 * Blend.Distance), new(Blend.Saving), new(Blend.Distance), new(-1 * Blend.Saving)];
+        foreach (Aim aim in extremes)
+        {
+            clusterer.Solve(aim);
+        }
+
+        // A model that was cut short may be beaten by a later one's answer.
+        Totals[] found = [.. extremes.Select(aim => clusterer.BestKnown(aim).Totals)];
+        Compromise compromise = new(found[0], found[1], new Totals(found[2].Distance, found[3].Saving));
+        run.Record("idealDistance", found[0].Distance);
+        run.Record("antiIdealDistance", found[2].Distance);
+        run.Record("idealSaving", found[1].Saving);
+        run.Record("antiIdealSaving", found[3].Saving);
+        run.Record("distanceWeight", compromise.Weights.Distance);
+        run.Record("savingWeight", compromise.Weights.Saving);
+        return compromise;
+    }
+
+    private int[][] Route(Clustering clustering)
+    {
+        Exact.Budget budget = stages.Next();
+        return Array.ConvertAll(clustering.Clusters, cluster =>
+        {
+            // The operators agree on many clusters.
+            string key = string.Join(' ', cluster);
+            int[]? tour = provedTours.GetValueOrDefault(key)
+                ?? stages.Within(budget, () => TourModel.Shortest(customers, cluster, budget, run.Seed));
+            if (tour is not null)
+            {
+                return provedTours[key] = tour;
+            }
+
+            run.Note(cluster.Length > TourModel.MostStops
+                ? $"A cluster of more than {TourModel.MostStops} stops was routed by cheapest insertion."
+                : "Time ended before a cluster's shortest route was found; it was routed by cheapest insertion.");
+            return customers.TourByInsertion(cluster);
+        });
+    }
+
+    private void Offer(IEnumerable<int[]> tours) => run.Offer(tours.Zip(fleet, (tour, vehicle) =>
+        new ResolvedRoute(vehicle.Type, vehicle.Unit, Period: 0, Start: 0, End: 0, customers.StopsOf(tour))));
+}
