@@ -20,8 +20,8 @@ internal sealed class Auction
     /// <summary>For each item its bidder, such that the total cost is within the tolerance of the least.</summary>
     /// <param name="costs">A square of finite costs, 0 or more, by bidder and then item.</param>
     /// <param name="tolerance">How far the total may lie above the least.</param>
-    /// <param name="isCutOff">Once it holds, those still bidding are dealt the items that are left.</param>
-    public static int[] Assign(double[][] costs, double tolerance, Func<bool> isCutOff)
+    /// <param name="isCutOff">Once it holds, the auction is given up and the result is null.</param>
+    public static int[]? Assign(double[][] costs, double tolerance, Func<bool> isCutOff)
     {
         Auction auction = new(costs);
         double dearest = costs.Max(row => row.Max());
@@ -32,9 +32,9 @@ internal sealed class Auction
             step = Math.Max(lastStep, step / Shrinking);
             auction.Round(step, isCutOff);
         }
-        while (step > lastStep && !isCutOff());
+        while (step > lastStep && auction.waiting.Count == 0);
 
-        return Array.ConvertAll(auction.owners, owner => owner == Nobody ? auction.waiting.Dequeue() : owner);
+        return auction.waiting.Count == 0 ? auction.owners : null;
     }
 
     /// <summary>Sells every item afresh, from the prices that the last round reached.</summary>

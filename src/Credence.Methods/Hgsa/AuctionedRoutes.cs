@@ -16,6 +16,7 @@ internal static class AuctionedRoutes
     /// <summary>A missing road, as a multiple of the dearest arc.</summary>
     private const double MissingRoad = 4;
 
+    /// <summary>The routes; none if the run is cut off, which leaves the stops to be inserted.</summary>
     public static List<int[]> Of(MethodRun run, int period, int[] stops)
     {
         CrispTravel travel = run.Crisp.Travel[period];
@@ -28,6 +29,11 @@ internal static class AuctionedRoutes
         double[][] costs = new double[order.Length][];
         for (int from = 0; from < order.Length; from++)
         {
+            if (run.IsCutOff)
+            {
+                return [];
+            }
+
             costs[from] = new double[order.Length];
             for (int to = 0; to < order.Length; to++)
             {
@@ -35,7 +41,7 @@ internal static class AuctionedRoutes
             }
         }
 
-        int[] before = Auction.Assign(costs, Tolerance * dearest, () => run.IsCutOff);
+        int[] before = Auction.Assign(costs, Tolerance * dearest, () => run.IsCutOff) ?? [];
         List<List<int>> routes = [];
         List<int>[] routeOf = new List<int>[order.Length];
         foreach ((int to, int from) in before.Index())

@@ -41,10 +41,19 @@ internal sealed class Chromosome
     /// <summary>Who serves the stop and when; null if nobody does.</summary>
     public (int Vehicle, int Period)? PlaceOf(int stop) => places[stop];
 
-    /// <summary>The vehicles that have no route in the period, but only one of any that are alike.</summary>
-    public IEnumerable<int> IdleIn(int period) => Enumerable.Range(0, vehicles.Length)
-        .Where(vehicle => vehicles[vehicle].Trips[period] is null)
-        .DistinctBy(vehicle => vehicles[vehicle]);
+    /// <summary>The vehicles that have no route in the period, but only one of a row that are alike.</summary>
+    public IEnumerable<int> IdleIn(int period)
+    {
+        Itinerary? last = null;
+        for (int vehicle = 0; vehicle < vehicles.Length; vehicle++)
+        {
+            if (vehicles[vehicle] != last && vehicles[vehicle].Trips[period] is null)
+            {
+                last = vehicles[vehicle];
+                yield return vehicle;
+            }
+        }
+    }
 
     /// <summary>Replaces an itinerary. Any stop that it loses must be given to another vehicle.</summary>
     public void Set(int vehicle, Itinerary itinerary)

@@ -36,7 +36,7 @@ internal sealed class VehicleAssignment(MethodRun run, DepotRepair depots)
         run.Dice.Shuffle<int>(stops);
         foreach (int stop in stops)
         {
-            if (Insertions(plan, stop).MinBy(bid => bid?.Cost) is { } best)
+            if (CheapestInsertion(plan, stop) is { } best)
             {
                 plan.Set(best.Vehicle, best.Itinerary);
             }
@@ -60,23 +60,30 @@ internal sealed class VehicleAssignment(MethodRun run, DepotRepair depots)
         return longest;
     }
 
-    private IEnumerable<Bid?> Insertions(Chromosome plan, int stop)
+    private Bid? CheapestInsertion(Chromosome plan, int stop)
     {
+        Bid? best = null;
         for (int period = 0; period < run.Crisp.Periods; period++)
         {
             foreach (int vehicle in plan.IdleIn(period))
             {
-                yield return BidFor(plan, vehicle, period, [stop]);
+                Consider(BidFor(plan, vehicle, period, [stop]));
             }
 
             for (int vehicle = 0; vehicle < plan.VehicleCount; vehicle++)
             {
-                if (plan[vehicle].Trips[period]?.WithCheapest([stop]) is { } longer)
+                if (plan[vehicle].Trips[period]?.WithCheapest([stop], ToBeat()) is { } longer)
                 {
-                    yield return BidFor(plan, vehicle, period, longer.Stops);
+                    Consider(BidFor(plan, vehicle, period, longer.Stops));
                 }
             }
         }
+
+        return best;
+
+        double ToBeat() => best?.Cost ?? double.PositiveInfinity;
+
+        void Consider(Bid? bid) => best = bid?.Cost < ToBeat() ? bid : best;
     }
 
     private Bid? BidFor(Chromosome plan, int vehicle, int period, int[] stops) =>

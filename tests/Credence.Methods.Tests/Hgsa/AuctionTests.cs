@@ -27,13 +27,11 @@ public class AuctionTests
     }
 
     [Fact]
-    public void An_auction_that_is_cut_off_still_gives_each_bidder_an_item()
+    public void An_auction_that_is_cut_off_gives_up()
     {
         int looks = 0;
 
-        int[] bidders = Auction.Assign([[1, 5, 9], [1, 6, 9], [1, 7, 9]], 0.1, isCutOff: () => ++looks > 2);
-
-        Assert.Equal([0, 1, 2], bidders.Order());
+        Assert.Null(Auction.Assign([[1, 5, 9], [1, 6, 9], [1, 7, 9]], 0.1, isCutOff: () => ++looks > 2));
     }
 
     [Fact]
