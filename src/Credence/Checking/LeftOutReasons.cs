@@ -4,22 +4,18 @@ namespace Credence.Checking;
 internal sealed class LeftOutReasons(Problem problem, IReadOnlyList<CheckedRoute> routes)
 {
     private readonly QuickestWays quickestWays = new(problem);
-    private readonly Dictionary<(int Vehicle, int Period), int> inUse =
-        routes.CountBy(route => (route.Resolved.Vehicle, route.Resolved.Period)).ToDictionary();
+    private readonly Dictionary<int, int> routesByType = routes.CountBy(route => route.Resolved.Vehicle).ToDictionary();
+
+    private LoneRoutes OnAnyVehicle => field ??= new LoneRoutes(problem, _ => true);
+
+    /// <summary>
+    /// A vehicle that drives in another period may stand at the wrong depot, so only unused ones count.
+    /// </summary>
+    private LoneRoutes OnIdleVehicle => field ??= new LoneRoutes(problem, route =>
+        routesByType.GetValueOrDefault(route.Vehicle) < problem.Vehicles[route.Vehicle].Count
+        && problem.DepotsOf(route.Vehicle).Starts.Contains(route.Start));
 
     private string AtLevel => problem.HasEstimates ? $" at credibility {Wording.Exact(problem.Credibility)}" : "";
-
-    /// <summary>Every route that could serve just this stop, as far as skills, periods and depots go.</summary>
-    public static IEnumerable<ResolvedRoute> RoutesAlone(Problem problem, int stop) =>
-        from vehicle in Enumerable.Range(0, problem.Vehicles.Count)
-        let type = problem.Vehicles[vehicle]
-        where type.Count > 0 && type.HasSkillsFor(problem.Stops[stop])
-        from period in Enumerable.Range(0, problem.PeriodCount)
-        where problem.Stops[stop].AllowsPeriod(problem.PeriodName(period))
-        let depots = problem.DepotsOf(vehicle)
-        from start in depots.StartsIn(period)
-        from end in depots.Ends.DefaultIfEmpty(start)
-        select new ResolvedRoute(vehicle, 1, period, start, type.Open ? null : end, [stop]);
 
     public IEnumerable<UnassignedStop> Explain() =>
         Enumerable.Range(0, problem.Stops.Count)
@@ -29,38 +25,36 @@ internal sealed class LeftOutReasons(Problem problem, IReadOnlyList<CheckedRoute
     private UnassignedStop Explain(int index)
     {
         Stop stop = problem.Stops[index];
-        IEnumerable<ResolvedRoute> alone = RoutesAlone(problem, index);
-        IEnumerable<ResolvedRoute> workable =
-            alone.Where(route => !RouteRules.Breaches(new RouteWalk(problem, route, problem.Credibility)).Any());
-        (UnassignedReason reason, string message) = workable.Any() ? Passed(stop, workable) : Unworkable(stop, alone);
+        (UnassignedReason reason, string message) = OnAnyVehicle.Workable(index).FirstOrDefault() switch
+        {
+            null => Unworkable(stop, OnAnyVehicle.For(index)),
+            _ when stop.SkipPenalty is { } penalty => Skipped(penalty),
+            _ when OnIdleVehicle.Workable(index).FirstOrDefault() is { } idle => (
+                UnassignedReason.NotPlanned,
+                $"is on no route, though an idle \"{problem.Vehicles[idle.Vehicle].Id}\" could serve it"),
+            { } route => (
+                UnassignedReason.FleetFull,
+                $"could be served on its own, but the fleet is full in this plan{AtLevel}; "
+                + $"another \"{problem.Vehicles[route.Vehicle].Id}\" could take it"),
+        };
         return new UnassignedStop(stop, reason, message);
     }
 
-    private (UnassignedReason, string) Passed(Stop stop, IEnumerable<ResolvedRoute> workable)
+    /// <summary>
+    /// A route of one stop, by the quickest ways there and back unless its load already rules it out.
+    /// </summary>
+    private RouteWalk AtBest(ResolvedRoute route)
     {
-        if (stop.SkipPenalty is { } penalty)
-        {
-            return Skipped(penalty);
-        }
-
-        // A vehicle that drives in another period may stand at the wrong depot, so only its own starts count.
-        ResolvedRoute? idle = workable.FirstOrDefault(route =>
-            problem.DepotsOf(route.Vehicle).Starts.Contains(route.Start)
-            && Enumerable.Range(0, problem.PeriodCount).Sum(period => inUse.GetValueOrDefault((route.Vehicle, period)))
-                < problem.Vehicles[route.Vehicle].Count);
-        return idle is null
-            ? (UnassignedReason.FleetFull,
-                $"could be served on its own, but the fleet is full in this plan{AtLevel}; "
-                + $"another \"{problem.Vehicles[workable.First().Vehicle].Id}\" could take it")
-            : (UnassignedReason.NotPlanned,
-                $"is on no route, though an idle \"{problem.Vehicles[idle.Vehicle].Id}\" could serve it");
+        RouteWalk direct = new(problem, route, problem.Credibility);
+        return quickestWays.CanDiffer(route.Period)
+            && RouteRules.Breaches(direct).First().Kind != ViolationKind.Capacity
+            ? new RouteWalk(problem, route, problem.Credibility, quickestWays.For(route))
+            : direct;
     }
 
     private (UnassignedReason, string) Unworkable(Stop stop, IEnumerable<ResolvedRoute> alone)
     {
-        RouteWalk[] walks = [.. alone.Select(route => quickestWays.CanDiffer(route.Period)
-            ? new RouteWalk(problem, route, problem.Credibility, quickestWays.For(route))
-            : new RouteWalk(problem, route, problem.Credibility))];
+        RouteWalk[] walks = [.. alone.Select(AtBest)];
         if (walks.Length == 0)
         {
             return problem.Vehicles.Any(vehicle => vehicle.Count > 0)

@@ -6,13 +6,14 @@ namespace Credence.Checking;
 /// </summary>
 internal sealed class QuickestWays(Problem problem)
 {
-    // Past this size the search for ways round would take longer than a user will wait for a message.
-    private const int MostStops = 2_000;
+    // Past this many legs, the search for ways round would take longer than a user will wait for a message.
+    private const double MostLegs = 2e6;
 
     private readonly Dictionary<(int Period, int Depot, bool Outward), Drive[]> found = [];
 
     public bool CanDiffer(int period) =>
-        problem.Stops.Count <= MostStops && problem.NetworkIn(period).Geometry == Geometry.Matrix;
+        Math.Pow(problem.Stops.Count, 2) * problem.Depots.Count * problem.PeriodCount <= MostLegs
+        && problem.NetworkIn(period).Geometry == Geometry.Matrix;
 
     /// <summary>The two legs of a route with one stop, each as short and as quick as it could ever be.</summary>
     public Drive[] For(ResolvedRoute alone) =>

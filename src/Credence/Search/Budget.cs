@@ -47,7 +47,7 @@ internal sealed class Budget(TimeSpan? time, long? iterations, CancellationToken
         return Math.Min(share, taken < LeastIterations ? (double)taken / LeastIterations : 1);
     }
 
-    /// <summary>How many steps to take before asking again; 0 once the share is spent.</summary>
-    public int Batch(long taken, double until) =>
-        Spent(taken) >= until ? 0 : (int)Math.Min(32, (iterations ?? long.MaxValue) - taken);
+    /// <summary>How many steps to take before asking again, up to the most given; 0 once the share is spent.</summary>
+    public int Batch(long taken, double until, int most) =>
+        Spent(taken) >= until ? 0 : (int)Math.Min(most, (iterations ?? long.MaxValue) - taken);
 }

@@ -68,7 +68,9 @@ internal sealed class Chain
     /// <summary>Anneals until a share of the budget is spent.</summary>
     public void Anneal(Cooling cooling, double until)
     {
-        while (budget.Batch(Iterations, until) is > 0 and int batch)
+        // Steps on very long tours can be slow, so the clock is then read after each.
+        int mostInBatch = solution.MeanTourLength > 200 ? 1 : 32;
+        while (budget.Batch(Iterations, until, mostInBatch) is > 0 and int batch)
         {
             double temperature = cooling.At(budget.Spent(Iterations));
             for (int taken = 0; taken < batch; taken++)

@@ -10,6 +10,8 @@ internal sealed class PooledReview(Problem problem, SolveOptions options)
 
     private Confirmation Confirmation => field ??= new Confirmation(problem, policy);
 
+    private LoneRoutes LoneRoutes => field ??= new LoneRoutes(problem, _ => true);
+
     private Reckoner Reckoner =>
         field ??= new Reckoner(problem, new CrispProblem(problem), new Uncertainty(problem), policy);
 
@@ -29,16 +31,13 @@ internal sealed class PooledReview(Problem problem, SolveOptions options)
         }
 
         double? least = null;
-        foreach (ResolvedRoute alone in LeftOutReasons.RoutesAlone(problem, stop))
+        foreach (ResolvedRoute alone in LoneRoutes.Workable(stop))
         {
-            if (!RouteRules.Breaches(new RouteWalk(problem, alone, problem.Credibility)).Any())
+            (ResolvedRoute route, double reckoned) = Reckoner.Reckon(alone);
+            least = Math.Min(least ?? 1, reckoned < policy.Allowed / 3 ? reckoned : Confirmation.Risk(route));
+            if (least <= policy.Allowed)
             {
-                (ResolvedRoute route, double reckoned) = Reckoner.Reckon(alone);
-                least = Math.Min(least ?? 1, reckoned == 0 ? 0 : Confirmation.Risk(route));
-                if (least <= policy.Allowed)
-                {
-                    return entry;
-                }
+                return entry;
             }
         }
 

@@ -31,7 +31,8 @@ internal sealed class PooledRule(
         }
 
         double margin = times is null ? 0 : times.PlannedDuration(tour) - tour.Heads[tour.Count + 1].ShortestDuration;
-        return (policy.PricesFailures ? policy.FailureWeight * FailureCost(tour) : 0) + (tour.Vehicle.DurationCost * margin);
+        double failures = policy.PricesFailures ? policy.FailureWeight * FailureCost(tour) : 0;
+        return failures + (tour.Vehicle.DurationCost * margin);
     }
 
     public double Toll(Tour tour, int stop)

@@ -56,7 +56,8 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
 
     /// <summary>
     /// One more route relieves all the routes round it, but a step sees only the few that it touches, and so finds the
-    /// route too dear. A first search therefore overprices failures; routes that prove needless then empty by themselves.
+    /// route too dear. A first search therefore overprices failures; routes that prove needless then empty by
+    /// themselves.
     /// </summary>
     private IReadOnlyList<ResolvedRoute> LeastExpectedCost(Engine engine, IReadOnlyList<ResolvedRoute> start)
     {

@@ -9,6 +9,7 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
     where TRules : struct, IRules
 {
     private const double Impossible = double.PositiveInfinity;
+    private const int LongestTourTriedThroughout = 48;
 
     private readonly CrispProblem problem = landscape.Problem;
     private readonly LoadRule<TRules> loads = new(landscape.Problem);
@@ -30,7 +31,9 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
     {
         if (tour.IsFlawed)
         {
-            return PriceByTrial(tour, position, stop);
+            // A trial at every position of a long tour would take too long, and only a gap is likely to be mended.
+            bool isWorthTrying = tour.Count <= LongestTourTriedThroughout || tour.Legs[position].IsMissing;
+            return isWorthTrying ? PriceByTrial(tour, position, stop) : Impossible;
         }
 
         CrispVehicle vehicle = tour.Vehicle;
