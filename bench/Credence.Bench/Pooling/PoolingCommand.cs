@@ -6,34 +6,41 @@ namespace Credence.Bench.Pooling;
 /// <summary>Sets the service level and the expected cost against padding, with equal time for each solve.</summary>
 internal static class PoolingCommand
 {
-    public static Command Create()
+    public static Command ForLoads() => Create("pooling-loads", "uncertain demands", seconds: 5, (data, run) =>
+    {
+        Instance[] instances =
+        [
+            .. UncertainProblems.Named(data, "cmt", "CMT2", "CMT3", "CMT5"),
+            .. UncertainProblems.Named(data, "x", "X-n200-k36", "X-n303-k21", "X-n401-k29"),
+        ];
+        SolveOptions options = run.Effort.Options(run.Parsed);
+        LoadResult[] results = [.. run.Effort.Run(run.Parsed, instances, each => CompareLoads(each, options))];
+        PrintServiceLevel(results);
+        PrintExpectedCost(results);
+    });
+
+    public static Command ForWindows() => Create("pooling-windows", "uncertain times", seconds: 3, (data, run) =>
+    {
+        IEnumerable<Instance> instances =
+            UncertainProblems.Named(data, "solomon", "C105", "C205", "R105", "R205", "RC105", "RC205");
+        SolveOptions options = run.Effort.Options(run.Parsed);
+        PrintWindows([.. run.Effort.Run(run.Parsed, instances, each => CompareWindows(each, options))]);
+    });
+
+    private static Command Create(
+        string name, string subject, double seconds, Action<string, (Effort Effort, ParseResult Parsed)> measure)
     {
         Argument<string> data = new("data") { Description = "The folder that holds the sets cmt, x and solomon" };
-        Command command = new("pooling", "What pooling risk saves over padding") { data };
-        Effort effort = new(command, seconds: 3);
-        command.SetAction(parsed =>
-        {
-            (string folder, SolveOptions options) = (parsed.GetRequiredValue(data), effort.Options(parsed));
-            Instance[] loads =
-            [
-                .. UncertainProblems.Named(folder, "cmt", "CMT2", "CMT3", "CMT5"),
-                .. UncertainProblems.Named(folder, "x", "X-n200-k36", "X-n303-k21", "X-n401-k29"),
-            ];
-            LoadResult[] results = [.. effort.Run(parsed, loads, instance => CompareLoads(instance, options))];
-            PrintServiceLevel(results);
-            PrintExpectedCost(results);
-
-            IEnumerable<Instance> times =
-                UncertainProblems.Named(folder, "solomon", "C105", "C205", "R105", "R205", "RC105", "RC205");
-            PrintWindows([.. effort.Run(parsed, times, instance => CompareWindows(instance, options))]);
-        });
+        Command command = new(name, $"What pooling risk saves over padding, with {subject}") { data };
+        Effort effort = new(command, seconds);
+        command.SetAction(parsed => measure(parsed.GetRequiredValue(data), (effort, parsed)));
         return command;
     }
 
     private static LoadResult CompareLoads(Instance instance, SolveOptions options)
     {
         Problem problem = UncertainProblems.WithUncertainDemand(instance.Read());
-        Trial[] levels = Trial.AtLevels(problem, options, firstTwentieth: 8);
+        Trial[] levels = Trial.AtLevels(problem, options, firstTwentieth: 10);
 
         // More padding only costs more, so the first that is safe is the cheapest.
         Trial padded = Enumerable.Range(1, 20)
