@@ -11,8 +11,8 @@ internal static class Director
     /// <summary>The best solution found from some routes, which may be none, or broken.</summary>
     /// <param name="team">The chains and their budget.</param>
     /// <param name="start">The routes.</param>
-    /// <param name="isTouchUp">Whether they come from a full search, and need only be mended and polished.</param>
-    public static Routing Run(Team team, IReadOnlyList<ResolvedRoute> start, bool isTouchUp)
+    /// <param name="regard">How much of them to keep.</param>
+    public static Routing Run(Team team, IReadOnlyList<ResolvedRoute> start, Regard regard)
     {
         CrispProblem problem = team.Landscape.Problem;
         int[] absent = [.. BuildingOrder(team.Landscape).Except(start.SelectMany(route => route.Stops))];
@@ -25,7 +25,7 @@ internal static class Director
 
         Squeezing.ServeAll(team);
         Squeezing.DropRoutes(team);
-        if (isTouchUp)
+        if (regard == Regard.NearlyAll)
         {
             Annealing.Run(team, Tuning.Warm);
         }
@@ -35,9 +35,9 @@ internal static class Director
         }
         else
         {
-            // A given plan is worth keeping, and the full heat would melt it.
-            bool isGiven = absent.Length < problem.StopCount / 2;
-            Annealing.Run(team, isGiven ? Tuning.Warm : team.Landscape.HasWindows ? Tuning.HotWithWindows : Tuning.Hot);
+            bool keepsLayout = regard == Regard.Layout && absent.Length < problem.StopCount / 2;
+            double fullHeat = team.Landscape.HasWindows ? Tuning.HotWithWindows : Tuning.Hot;
+            Annealing.Run(team, keepsLayout ? Tuning.GivenHeat : fullHeat);
         }
 
         return team.Best;

@@ -9,7 +9,10 @@ internal static class Tuning
     /// <summary>Windows put higher walls between layouts of routes.</summary>
     public const double HotWithWindows = 6;
 
-    /// <summary>The first temperature for a solution that is good already.</summary>
+    /// <summary>The first temperature for a plan that was made for a like problem.</summary>
+    public const double GivenHeat = 0.6;
+
+    /// <summary>The first temperature for a solution that needs only polish.</summary>
     public const double Warm = 0.2;
 
     /// <summary>The last temperature.</summary>

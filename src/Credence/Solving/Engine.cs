@@ -32,11 +32,9 @@ internal sealed class Engine(Landscape landscape, SolveOptions options, long beg
     /// <param name="start">The routes.</param>
     /// <param name="share">The share of the whole budget; with 0 it only mends and builds.</param>
     /// <param name="afterwards">Time to leave for what follows this search.</param>
-    /// <param name="isTouchUp">
-    /// Whether the routes come from a full search, and need only be mended and polished.
-    /// </param>
+    /// <param name="regard">How much of the routes to keep.</param>
     public Routing Search(
-        IReadOnlyList<ResolvedRoute> start, double share = 1, TimeSpan afterwards = default, bool isTouchUp = false)
+        IReadOnlyList<ResolvedRoute> start, double share = 1, TimeSpan afterwards = default, Regard regard = default)
     {
         int seed = unchecked(options.Seed + (searches++ << 20));
         Team team = new(landscape, BudgetFor(share, afterwards), seed, options.Threads, Auditor);
@@ -50,7 +48,7 @@ internal sealed class Engine(Landscape landscape, SolveOptions options, long beg
             RequiredLeftOut = (int)best.Score.LeftOut,
         });
 
-        Routing routing = Director.Run(team, start, isTouchUp);
+        Routing routing = Director.Run(team, start, regard);
         Iterations += team.Iterations;
         shareUsed += share;
         return routing;

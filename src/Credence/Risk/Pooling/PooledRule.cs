@@ -14,9 +14,12 @@ internal sealed class PooledRule(
 
     private Confirmation? confirmation;
 
-    public bool IsDecidedByTotals =>
-        times is null && !policy.PricesFailures && !policy.HasCautions
-        && !uncertainty.HasPickups && !uncertainty.LoadsHighs;
+    /// <summary>
+    /// With deliveries alone, order does not change the chance of a failure, and only the last stops its cost.
+    /// </summary>
+    public bool NeedsTrial(Tour tour, int position) =>
+        times is not null || policy.HasCautions || uncertainty.HasPickups || uncertainty.LoadsHighs
+        || (policy.PricesFailures && position >= tour.Count - 1);
 
     public double Surcharge(Tour tour)
     {
@@ -43,15 +46,19 @@ internal sealed class PooledRule(
             return chance > policy.UsualLimit ? double.PositiveInfinity : 0;
         }
 
-        // At best the trip is made from the last stop or the new one, whichever is nearer the depot.
-        double trip = chance == 0 ? 0 : Math.Min(TripCost(tour, tour.Nodes[tour.Count]), TripCost(tour, stop));
-        return Math.Max(0, (policy.FailureWeight * chance * trip) - tour.Totals.RiskCost);
+        // The trip would be made from about where it is now.
+        (double before, double cost) = (tour.Totals.FailureChance, tour.Totals.RiskCost);
+        double trip = chance == 0 ? 0
+            : before > 1e-3 ? cost / before
+            : policy.FailureWeight * TripCost(tour, tour.Nodes[tour.Count]);
+        return Math.Max(0, (chance * trip) - cost);
     }
 
     /// <summary>The highest chance of any one thing going wrong, as the search reckons it.</summary>
     public double Risk(Tour tour, double enough = 1)
     {
         double failure = loads.Assess(tour, byStop: policy.PricesFailures || times is not null);
+        tour.Totals.FailureChance = failure;
         return times is null || failure > enough
             ? failure
             : Math.Max(failure, times.Assess(tour, loads.Chances, enough));

@@ -9,8 +9,8 @@ namespace Credence.Risk;
 /// </summary>
 internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOptions options)
 {
-    private const double Overpricing = 6;
-    private const double OverpricedShare = 0.2;
+    private const double Overpricing = 4;
+    private const double OverpricedShare = 0.15;
 
     /// <summary>
     /// The budget's shares: one full search, then cooler ones that mend what the simulation rejected.
@@ -38,7 +38,8 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
         bool holds = false;
         for (int pass = 0; pass < Passes.Length || !holds; pass++)
         {
-            Routing routing = engine.Search(start, Passes.ElementAtOrDefault(pass), confirming, isTouchUp: pass > 0);
+            Regard regard = pass == 0 ? Regard.Layout : Regard.NearlyAll;
+            Routing routing = engine.Search(start, Passes.ElementAtOrDefault(pass), confirming, regard);
             (ResolvedRoute Route, double Risk)[] reckoned = [.. routing.Routes.Select(reckoner.Reckon)];
             start = [.. reckoned.Select(each => each.Route)];
             holds = true;
@@ -64,6 +65,6 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
         policy.FailureWeight = Overpricing;
         start = engine.Search(start, OverpricedShare).Routes;
         policy.FailureWeight = 1;
-        return engine.Search(start, 1 - OverpricedShare).Routes;
+        return engine.Search(start, 1 - OverpricedShare, regard: Regard.Little).Routes;
     }
 }

@@ -72,7 +72,9 @@ internal sealed class Reinsertion(
 
         (bool wasFlawed, double predicted) = (tour.IsFlawed, tour.Cost + best.Price);
         solution.Insert(tour, best.Position, stop);
-        if (!wasFlawed)
+
+        // The price of risk is only an estimate until the stop is in place.
+        if (!wasFlawed && landscape.NewRiskRule is null)
         {
             auditor?.Confirm(tour, predicted);
         }

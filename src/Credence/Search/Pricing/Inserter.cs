@@ -30,8 +30,12 @@ internal sealed class Inserter<TRules> : IInserter
 {
     private const int MostToursToCount = 512;
 
+    /// <summary>Reckoning a tour's risk takes as long as screening this many vectors of positions.</summary>
+    private const int BlocksForToll = 8;
+
     private readonly Landscape landscape;
     private readonly Dice dice;
+    private readonly int blocksForTour;
     private readonly Shortlist shortlist = new();
     private readonly CandidateTours candidates;
     private readonly PositionScreen<TRules> screen;
@@ -43,6 +47,7 @@ internal sealed class Inserter<TRules> : IInserter
         TourEditor<TRules> editor = new(landscape.Problem, risk);
         (this.landscape, this.dice, Editor) = (landscape, dice, editor);
         Solution = new Solution(landscape, editor);
+        blocksForTour = risk is null ? 1 : 1 + BlocksForToll;
         candidates = new CandidateTours(Solution, landscape.Neighbours);
         screen = new PositionScreen<TRules>(landscape.Problem, shortlist);
         pricer = new InsertionPricer<TRules>(landscape, editor, risk);
@@ -78,7 +83,7 @@ internal sealed class Inserter<TRules> : IInserter
     private bool WouldScreenMany()
     {
         int tours = Solution.Driven.Count;
-        int blocks = tours + (Solution.StopsInCare / Blocks.Width);
+        int blocks = (tours * blocksForTour) + (Solution.StopsInCare / Blocks.Width);
         return blocks > Tuning.MostBlocksToScreen
             && (tours > MostToursToCount
                 || candidates.CountWithRoom(screen.Delivery) * blocks > Tuning.MostBlocksToScreen * tours);

@@ -20,7 +20,7 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
     public bool Admits(Tour tour, int stop) =>
         (!TRules.Extras || problem.Suits(stop, tour.Vehicle, tour.Period)) && loads.CouldFit(tour, stop);
 
-    /// <summary>About the least that the stop's risk adds at any position of a tour that admits it.</summary>
+    /// <summary>About what the stop's risk adds at any position of a tour that admits it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Toll(Tour tour, int stop) =>
         TRules.Extras && risk is not null && !tour.IsFlawed ? risk.Toll(tour, stop) : 0;
@@ -59,9 +59,9 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
             price += TRules.Extras ? (vehicle.DurationCost * duration) - tour.Totals.TimeCost : 0;
         }
 
-        return TRules.Extras && (problem.HasSoftWindows || risk?.IsDecidedByTotals == false)
-            ? PriceByTrial(tour, position, stop)
-            : price;
+        return !TRules.Extras ? price
+            : problem.HasSoftWindows || risk?.NeedsTrial(tour, position) == true ? PriceByTrial(tour, position, stop)
+            : price + Toll(tour, stop);
     }
 
     /// <summary>The tour's shortest duration with the stop, or infinity if a window would be missed.</summary>

@@ -15,6 +15,9 @@ internal struct TourTotals
     /// <summary>What a risk rule adds.</summary>
     public double RiskCost;
 
+    /// <summary>The chance of an extra depot trip, where there is a risk rule.</summary>
+    public double FailureChance;
+
     public double Cost;
 
     /// <summary>How many missing roads and broken rules it has.</summary>
