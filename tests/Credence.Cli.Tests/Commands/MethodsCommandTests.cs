@@ -1,6 +1,6 @@
 namespace Credence.Cli.Tests;
 
-/// <summary><c>generate</c>, and the flags of <c>solve</c> that reach Credence.Methods.</summary>
+/// <summary><c>generate</c>, <c>compare</c>, and the flags of <c>solve</c> that reach Credence.Methods.</summary>
 public sealed class MethodsCommandTests : CommandTest
 {
     [Fact]
@@ -29,6 +29,48 @@ public sealed class MethodsCommandTests : CommandTest
         Run("generate", "lifelike", "--stops", "300", "-o", PathOf("day.json"));
 
         Run("solve", PathOf("day.json"), "--method", "exact").AssertRefused("default method");
+    }
+
+    [Fact]
+    public void A_published_method_takes_its_options_and_reports_its_figures()
+    {
+        // With no mutation at all, a patience of 1 and a cold start, the first generation is the last.
+        string[] settings = ["--set", "patience=1", "--set", "initialTemperature=0.01", "--set", "mutation-rate=0"];
+
+        Outcome outcome = Run(["solve", Save(Triangle), "--method", "HGSA", .. settings, "-o", PathOf("plan.json")]);
+
+        Assert.Contains("1 iteration. Figures of hgsa: auctionCost 12,", outcome.Words);
+        Assert.Equal(12, Run("check", Save(Triangle), PathOf("plan.json"), "--json").Cost);
+    }
+
+    [Theory]
+    [InlineData("--method hsga", "did you mean \"hgsa\"?")]
+    [InlineData("--set patience=3", "not an option of the default method")]
+    [InlineData("--method hgsa --set patients=3", "did you mean \"patience\"?")]
+    [InlineData("--method hgsa --set patience", "write name=value")]
+    [InlineData("--method hgsa --set patience=1.5", "give a whole number")]
+    [InlineData("--method hgsa --set patience=2 --set patience=3", "more than once")]
+    [InlineData("--method hgsa --set mutation-rate=2", "mutation-rate: 2 is out of range")]
+    [InlineData("--method hgsa --set cooling=fast", "logarithmic-cubed")]
+    [InlineData("--method hgsa --objective vehicles", "hgsa cannot plan with the objective \"vehicles\"")]
+    [InlineData("--method coevolution --service-level 0.9", "cannot plan with a service level")]
+    public void A_method_or_option_that_cannot_be_used_is_refused(string flags, string part) =>
+        Solve(Save(Triangle), flags.Split(' ')).AssertRefused(part);
+
+    [Fact]
+    public void Compare_runs_each_method_that_applies_and_says_why_the_others_do_not()
+    {
+        string[] flags = ["--objective", "vehicles", "--iterations", "5", "--threads", "1"];
+
+        Outcome outcome = Run(["compare", Save(Triangle), .. flags, "--json", "-o", PathOf("best.json")]);
+
+        var rows = outcome.Json.GetProperty("methods").EnumerateArray().ToList();
+        Assert.Equal(["default", "exact", "coevolution"], rows.Select(row => row.GetProperty("method").GetString()));
+        Assert.All(rows, row => Assert.Equal(12, row.GetProperty("cost").GetDouble()));
+        Assert.Contains("vehicles", outcome.Json.GetProperty("refused").GetProperty("hgsa").GetString());
+        Assert.Equal(12, Run("check", Save(Triangle), PathOf("best.json"), "--json").Cost);
+        Assert.Matches(
+            "default 12.00 0.00% 1 .* Not run .*- hgsa: cannot plan", Run(["compare", Save(Triangle), .. flags]).Words);
     }
 
     [Theory]
