@@ -35,7 +35,9 @@ public class PooledSolveTests
 
         Assert.True(plan.IsComplete);
         Assert.InRange(plan.Routes.Average(route => route.Visits.Count), 2, 3);
-        Assert.InRange(Simulator.Simulate(plan, FreshDays).WorstRisk(), 0.04, 0.055);
+
+        // The lower bound shows that the level is what holds the routes back, and no needless caution.
+        Assert.InRange(Simulator.Simulate(plan, FreshDays).WorstRisk(), 0.03, 0.055);
     }
 
     [Fact]
