@@ -12,8 +12,8 @@ public static class MethodCatalog
 
     private static readonly Func<SolveMethod>[] Makers =
     [
-        () => new FmopMethod(),
         () => new ExactMethod(),
+        () => new FmopMethod(),
         () => new HgsaMethod(),
         () => new CoevolutionMethod(),
     ];

@@ -20,6 +20,7 @@ public class NativeCodeTests
             .Invoke(null, [3, 1]);
         exact.GetMethod(nameof(ExactMethod.Export)).Invoke(null, [problem, path]);
         File.Delete(path);
+        fresh.GetType(typeof(MethodCatalog).FullName).GetProperty(nameof(MethodCatalog.Names)).GetValue(null);
         Assert.False(context.AskedForOrTools);
 
         Solver.Solve(problem, new SolveOptions { Method = method });

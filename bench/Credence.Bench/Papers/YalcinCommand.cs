@@ -32,40 +32,38 @@ internal static class YalcinCommand
         Effort effort = new(command, seconds: 10);
         command.SetAction(parsed =>
         {
-            List<Case> cases = [.. Cmt(Path.Combine(parsed.GetRequiredValue(data), "cmt"))];
+            List<Case> cases = [.. Cmt([.. Instance.In(Path.Combine(parsed.GetRequiredValue(data), "cmt"))])];
             if (parsed.GetValue(ceramics) is { } path)
             {
                 // The best known is the paper's own routes, priced by the file's road table.
                 cases.Add(new Case("ceramics", ProblemFile.Read(path), BestKnown: 20_378, Paper: 20_374, Vehicles: 25));
             }
 
-            IEnumerable<(Problem Problem, SolveMethod? Method)> runs =
-                from each in cases
-                from method in new[] { new FmopMethod { Clusters = each.Vehicles }, null }
-                select (each.Problem, (SolveMethod?)method);
-            IEnumerable<CheckedPlan> plans = effort.Run(parsed, runs, run =>
-                Solver.Solve(run.Problem, effort.Options(parsed) with { Method = run.Method }));
-            Print(cases.Zip(plans.Chunk(2)));
+            Table table = new("problem", "best known", "paper", "gap", "fmop", "gap", "default", "gap", "seconds");
+            foreach (string[] row in effort.Run(parsed, cases, each => Row(each, effort.Options(parsed))))
+            {
+                table.Row(row);
+            }
         });
         return command;
     }
 
-    private static IEnumerable<Case> Cmt(string folder) =>
+    private static IEnumerable<Case> Cmt(Instance[] instances) =>
         from row in Table2
-        let instance = Instance.In(folder).FirstOrDefault(each => each.Name == row.Name)
-            ?? throw new InputException(folder, $"its best-known.csv does not list {row.Name}; add it.")
+        let instance = Duel.Find(instances, row.Name)
         select new Case(row.Name, instance.Read(), instance.BestCost, row.Distance, row.Vehicles);
 
-    private static void Print(IEnumerable<(Case Case, CheckedPlan[] Plans)> results)
+    private static string[] Row(Case each, SolveOptions options)
     {
-        Table table = new("problem", "best known", "paper", "gap", "fmop", "gap", "default", "gap");
-        foreach ((Case each, CheckedPlan[] plans) in results)
-        {
-            table.Row([each.Name, $"{each.BestKnown:F2}", .. Cells(each.Paper), .. plans.SelectMany(Result)]);
+        Duel duel = Duel.Run(each.Problem, new FmopMethod { Clusters = each.Vehicles }, options);
+        return
+        [
+            each.Name, $"{each.BestKnown:F2}", $"{each.Paper:F2}", Gap(each.Paper),
+            .. Cells(duel.Method), .. Cells(duel.Engine), $"{duel.Seconds:F1}",
+        ];
 
-            string[] Result(CheckedPlan plan) => plan.IsComplete ? Cells(plan.Distance) : ["partial", ""];
-            string[] Cells(double distance) => [$"{distance:F2}", $"{(100 * distance / each.BestKnown) - 100:F2}%"];
-        }
+        string[] Cells(CheckedPlan plan) => [Duel.Cell(plan, $"{plan.Distance:F2}"), Gap(plan.Distance)];
+        string Gap(double distance) => $"{(100 * distance / each.BestKnown) - 100:0.00;-0.00;0.00}%";
     }
 
     private sealed record Case(string Name, Problem Problem, double BestKnown, double Paper, int Vehicles);
