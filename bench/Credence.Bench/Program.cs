@@ -16,6 +16,8 @@ root.Subcommands.Add(SimulationCommand.Create());
 root.Subcommands.Add(SaffarianCommand.Create());
 root.Subcommands.Add(ChenWangCommand.Create());
 root.Subcommands.Add(YalcinCommand.Create());
+root.Subcommands.Add(NadizadehCommand.Create());
+root.Subcommands.Add(MirabiCommand.Create());
 
 try
 {

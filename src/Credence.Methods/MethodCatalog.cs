@@ -13,8 +13,10 @@ public static class MethodCatalog
     private static readonly Func<SolveMethod>[] Makers =
     [
         () => new ExactMethod(),
-        () => new FmopMethod(),
+        () => new KMeansAcoMethod(),
         () => new HgsaMethod(),
+        () => new FmopMethod(),
+        () => new GaClusterMethod(),
         () => new CoevolutionMethod(),
     ];
 

@@ -1,0 +1,40 @@
+using Credence.Crisp;
+using Credence.Methods.Shared;
+using Credence.Search;
+
+namespace Credence.Methods.GaCluster;
+
+/// <summary>Genetic clustering, by section 3.4 of the paper. A chromosome is the centres of all clusters.</summary>
+internal sealed class CentrePopulation(Point[] points, GaClusterMethod options, Dice dice, Func<bool> mustStop)
+    : Population<Point>(options, dice, mustStop)
+{
+    /// <summary>The paper's μ: the distances from the points to their centres, not squared, added up.</summary>
+    public static double Metric(Clustering clustering) => clustering.SquaredErrors().Sum(Math.Sqrt);
+
+    /// <summary>The best centres found, beginning with these and with random ones.</summary>
+    public Point[] Evolve(Point[] start)
+    {
+        Found(start, () => KMeans.RandomCentres(points, start.Length, Dice));
+        for (int generation = 0; generation < Options.ClusterGenerations && !MustStop(); generation++)
+        {
+            Breed();
+        }
+
+        return Best;
+    }
+
+    protected override (Point[] One, Point[] Other) Cross(Point[] one, Point[] other)
+    {
+        int cut = 1 + Dice.Below(one.Length - 1);
+        return ([.. one[..cut], .. other[cut..]], [.. other[..cut], .. one[cut..]]);
+    }
+
+    protected override void Mutate(Point[] genes) => genes[Dice.Below(genes.Length)] = Dice.Pick<Point>(points);
+
+    /// <summary>As in section 3.4.2, judging a chromosome also moves its centres to their clusters' means.</summary>
+    protected override Member Judge(Point[] genes)
+    {
+        Clustering clustering = Clustering.ByNearest(points, genes).Recentred();
+        return new Member(clustering.Centres, new Score(0, 0, Metric(clustering)));
+    }
+}

@@ -1,0 +1,4 @@
+namespace Credence.Methods.Shared;
+
+/// <summary>The stops that one vehicle is given.</summary>
+internal sealed record Cluster(Driver Driver, int[] Stops);
