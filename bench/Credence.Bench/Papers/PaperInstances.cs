@@ -6,7 +6,7 @@ namespace Credence.Bench.Papers;
 internal static class PaperInstances
 {
     /// <summary>The problems of one set in the data folder, in the order of the names.</summary>
-    public static Instance[] Named(string data, string set, IEnumerable<string> names)
+    public static Instance[] Named(string data, string set, params IEnumerable<string> names)
     {
         Instance[] listed = [.. Instance.In(Path.Combine(data, set))];
         return [.. names.Select(name => Duel.Find(listed, name))];

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Credence.Bench.Gaps;
+using Credence.Bench.Papers;
 
 namespace Credence.Bench.Pooling;
 
@@ -10,8 +11,8 @@ internal static class PoolingCommand
     {
         Instance[] instances =
         [
-            .. UncertainProblems.Named(data, "cmt", "CMT2", "CMT3", "CMT5"),
-            .. UncertainProblems.Named(data, "x", "X-n200-k36", "X-n303-k21", "X-n401-k29"),
+            .. PaperInstances.Named(data, "cmt", "CMT2", "CMT3", "CMT5"),
+            .. PaperInstances.Named(data, "x", "X-n200-k36", "X-n303-k21", "X-n401-k29"),
         ];
         SolveOptions options = run.Effort.Options(run.Parsed);
         LoadResult[] results = [.. run.Effort.Run(run.Parsed, instances, each => CompareLoads(each, options))];
@@ -22,7 +23,7 @@ internal static class PoolingCommand
     public static Command ForWindows() => Create("pooling-windows", "uncertain times", seconds: 3, (data, run) =>
     {
         IEnumerable<Instance> instances =
-            UncertainProblems.Named(data, "solomon", "C105", "C205", "R105", "R205", "RC105", "RC205");
+            PaperInstances.Named(data, "solomon", "C105", "C205", "R105", "R205", "RC105", "RC205");
         SolveOptions options = run.Effort.Options(run.Parsed);
         PrintWindows([.. run.Effort.Run(run.Parsed, instances, each => CompareWindows(each, options))]);
     });

@@ -1,14 +1,9 @@
-using Credence.Bench.Gaps;
-
 namespace Credence.Bench.Pooling;
 
 /// <summary>Benchmark problems with estimates in place of their plain numbers.</summary>
 internal static class UncertainProblems
 {
     private static readonly double[] Spreads = [0, 0.25, 0.6];
-
-    public static IEnumerable<Instance> Named(string data, string set, params string[] names) =>
-        names.Select(name => Instance.In(Path.Combine(data, set)).First(instance => instance.Name == name));
 
     /// <summary>
     /// Each stop gets a spread s at random: low is likely × (1 − s), and high likely × (1 + 1.5s), at most the
