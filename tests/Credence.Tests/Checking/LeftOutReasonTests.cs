@@ -4,6 +4,7 @@ namespace Credence.Tests.Checking;
 
 public class LeftOutReasonTests
 {
+    private static readonly Amount Heavy = Amount.Of(("kg", new Estimate(80, 90, 120)));
     private static readonly VehicleType Small = Van with { Capacity = Amount.Of(("kg", 100)) };
 
     private static readonly Dictionary<UnassignedReason, (Problem Problem, string Message)> Cases = new()
@@ -11,9 +12,7 @@ public class LeftOutReasonTests
         [UnassignedReason.Skills] =
             (With(At(1) with { Requires = ["cold"] }), "requires \"cold\", which no one vehicle has"),
         [UnassignedReason.Capacity] = (
-            With(
-                Small,
-                At(1) with { Delivery = Amount.Of(("kg", new Estimate(80, 90, 120))) }) with { Credibility = 0.9 },
+            With(Small, At(1) with { Delivery = Heavy }) with { Credibility = 0.9 },
             "needs 114 kg at credibility 0.9; the largest vehicle takes 100"),
         [UnassignedReason.NoRoad] = (Ring(Van, roadHome: false).With(stops: [new Stop("a")]), "has no road"),
         [UnassignedReason.Window] = (With(At(50) with { Window = new(0, 30) }), "no vehicle can be there before 00:50"),

@@ -19,8 +19,7 @@ public class ViolationTests
     private static readonly Route Monday = new("van", ["a"]) { Period = "mon", Start = "home", End = "far" };
     private static readonly Route Tuesday = new("van", ["b"]) { Period = "tue", Start = "far", End = "far" };
 
-    private static readonly Dictionary<string, (Func<CheckedPlan> Check, ViolationKind Kind, string Message)> Breaches =
-        new()
+    private static readonly Dictionary<string, (Func<CheckedPlan> Check, ViolationKind Kind, string Text)> Cases = new()
     {
         ["unknown stop"] =
             (() => Days(Monday with { Stops = ["a", "z"] }), ViolationKind.UnknownName, "\"z\" is not a stop"),
@@ -75,21 +74,21 @@ public class ViolationTests
             (() => With(Van with { MaxDistance = 19 }, At(10)).InOrder(), ViolationKind.Distance, "is 20 long"),
     };
 
-    public static TheoryData<string> BreachNames => [.. Breaches.Keys];
+    public static TheoryData<string> BreachNames => [.. Cases.Keys];
 
     [Theory]
     [MemberData(nameof(BreachNames))]
     public void Each_kind_of_broken_plan_is_caught_and_nothing_else(string breach)
     {
-        var violation = Assert.Single(Breaches[breach].Check().Violations);
+        var violation = Assert.Single(Cases[breach].Check().Violations);
 
-        Assert.Equal(Breaches[breach].Kind, violation.Kind);
-        Assert.Contains(Breaches[breach].Message, violation.Message);
+        Assert.Equal(Cases[breach].Kind, violation.Kind);
+        Assert.Contains(Cases[breach].Text, violation.Message);
     }
 
     [Fact]
     public void Every_kind_has_a_case() =>
-        Assert.Equal(Enum.GetValues<ViolationKind>(), Breaches.Values.Select(breach => breach.Kind).Distinct().Order());
+        Assert.Equal(Enum.GetValues<ViolationKind>(), Cases.Values.Select(breach => breach.Kind).Distinct().Order());
 
     [Fact]
     public void The_plan_that_the_cases_spoil_is_valid()

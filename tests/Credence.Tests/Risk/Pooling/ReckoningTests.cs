@@ -19,10 +19,8 @@ public class ReckoningTests
         ["pickups only"] = With(Van with { Capacity = 82 }, Row(5, stop => stop with { Pickup = Skewed })),
         ["exchanges"] =
             With(Van with { Capacity = 103 }, Row(6, stop => stop with { Delivery = Skewed, Pickup = Skewed })),
-        ["on arrival"] =
-            With(Van with { Capacity = 92 }, Row(3, stop => stop with { Delivery = Skewed, Pickup = Skewed }))
-            with
-        { DeliveriesKnown = DeliveriesKnown.OnArrival },
+        ["on arrival"] = OnArrival(
+            With(Van with { Capacity = 92 }, Row(3, stop => stop with { Delivery = Skewed, Pickup = Skewed }))),
         ["two dimensions"] = With(
             Van with { Capacity = Amount.Of(("kg", 84), ("m3", 84)) },
             Row(5, stop => stop with { Delivery = Amount.Of(("kg", Skewed), ("m3", Skewed)) })),
@@ -72,6 +70,8 @@ public class ReckoningTests
         Assert.Equal((1.0 / 36) - (1.0 / 81), product.Variance, 1e-12);
         Assert.Equal((1.0 / 100) - (3.0 / 9 / 36) + (2.0 / 729), product.Third, 1e-12);
     }
+
+    private static Problem OnArrival(Problem problem) => problem with { DeliveriesKnown = DeliveriesKnown.OnArrival };
 
     private static Stop[] Row(int count, Func<Stop, Stop> dress) =>
         [.. Enumerable.Range(1, count).Select(index => dress(At(10 * index)))];
