@@ -3,8 +3,13 @@ namespace Credence.Formats;
 /// <summary>Reads and writes plans, as JSON or in the .sol format of CVRPLIB.</summary>
 public static class PlanFile
 {
-    private const string Json = ".json";
-    private const string Sol = ".sol";
+    private static readonly OrderedDictionary<string, Writer> Writers = new()
+    {
+        [".json"] = Text((plan, _, output) => PlanJsonWriter.Write(plan, output)),
+        [".sol"] = Text((plan, _, output) => SolWriter.Write(plan, output)),
+    };
+
+    private delegate void Writer(CheckedPlan plan, WriteOptions options, Stream stream);
 
     /// <summary>
     /// Reads a plan's decisions and settings. <see cref="Checker"/> works out its times and cost afresh, and reports
@@ -32,14 +37,16 @@ public static class PlanFile
         TextOutput.ToStream(stream, output => PlanJsonWriter.Write(plan, output));
     }
 
-    /// <summary>Writes the plan to a .json or .sol file. An existing file is replaced whole or not at all.</summary>
+    /// <summary>
+    /// Writes the plan in the format of the path's extension. An existing file is replaced whole or not at all.
+    /// </summary>
     /// <exception cref="InputException">The path fails <see cref="EnsureWritable"/>.</exception>
     /// <exception cref="IOException">The system failed, as on a full disk.</exception>
-    public static void Write(CheckedPlan plan, string path)
+    public static void Write(CheckedPlan plan, string path, WriteOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        Action<CheckedPlan, TextWriter> write = WriterFor(path);
-        OutputFile.Write(path, stream => TextOutput.ToStream(stream, output => write(plan, output)));
+        Writer write = WriterFor(path);
+        OutputFile.Write(path, stream => write(plan, options ?? new WriteOptions(), stream));
     }
 
     /// <summary>Makes sure that a plan could be written to this path, and changes nothing.</summary>
@@ -50,8 +57,10 @@ public static class PlanFile
         OutputFile.EnsureWritable(path);
     }
 
-    private static Action<CheckedPlan, TextWriter> WriterFor(string path) =>
-        OutputFile.ExtensionOf(path, "a plan", Json, Sol) == Sol ? SolWriter.Write : PlanJsonWriter.Write;
+    private static Writer WriterFor(string path) => Writers[OutputFile.ExtensionOf(path, "a plan", [.. Writers.Keys])];
+
+    private static Writer Text(Action<CheckedPlan, WriteOptions, TextWriter> write) =>
+        (plan, options, stream) => TextOutput.ToStream(stream, output => write(plan, options, output));
 
     private static Plan Read(SourceText source, Problem problem)
     {

@@ -1,0 +1,63 @@
+namespace Credence.Formats;
+
+/// <summary>The lines that vehicles drive from place to place, for maps. They have no effect on a plan.</summary>
+public sealed class RoadShapes
+{
+    private readonly Dictionary<(GeoPoint From, GeoPoint To), GeoPoint[]> lines = [];
+
+    /// <summary>Shapes from any source.</summary>
+    /// <param name="legs">For each drive, its ends exactly as the problem has them, and the road between.</param>
+    /// <exception cref="InputException">A point of a road is not on the globe.</exception>
+    public RoadShapes(IEnumerable<(GeoPoint From, GeoPoint To, IReadOnlyList<GeoPoint> Road)> legs)
+    {
+        ArgumentNullException.ThrowIfNull(legs);
+        foreach ((GeoPoint from, GeoPoint to, IReadOnlyList<GeoPoint> road) in legs)
+        {
+            lines[(from, to)] = Joined(from, road.Select(OnTheGlobe), to);
+        }
+    }
+
+    /// <summary>No shapes, so that every leg is straight.</summary>
+    internal static RoadShapes None { get; } = new([]);
+
+    /// <summary>
+    /// One line for each leg of a route: to each visit and then, unless the route is open, to its end depot. A line
+    /// has two points or more, and runs from the one place to the other; where no road is known it is straight.
+    /// </summary>
+    /// <exception cref="InputException">A place on the route has no latitude and longitude.</exception>
+    public IReadOnlyList<IReadOnlyList<GeoPoint>> LegsOf(CheckedRoute route)
+    {
+        ArgumentNullException.ThrowIfNull(route);
+        GeoPoint[] halts = HaltsOf(route);
+        return [.. halts.Zip(halts.Skip(1), (from, to) => lines.GetValueOrDefault((from, to)) ?? [from, to])];
+    }
+
+    /// <summary>Where a route starts, stops and ends.</summary>
+    internal static GeoPoint[] HaltsOf(CheckedRoute route) =>
+    [
+        Located(route.Start.Id, route.Start.Place),
+        .. route.Visits.Select(visit => Located(visit.Stop.Id, visit.Stop.Place)),
+        .. route.End is { } end ? [Located(end.Id, end.Place)] : Array.Empty<GeoPoint>(),
+    ];
+
+    private static GeoPoint Located(string id, Place place) => GeoPoint.Of(place)
+        ?? throw new InputException("", $"\"{id}\" has no lat and lon, so its roads cannot be drawn; give them.");
+
+    private static GeoPoint OnTheGlobe(GeoPoint point) =>
+        new(Require.Between(point.Latitude, -90, 90, "lat"), Require.Between(point.Longitude, -180, 180, "lon"));
+
+    /// <summary>A door lies a little off its road, so the ends are added unless the road has them.</summary>
+    private static GeoPoint[] Joined(GeoPoint from, IEnumerable<GeoPoint> road, GeoPoint to)
+    {
+        List<GeoPoint> line = [from];
+        foreach (GeoPoint point in road.Append(to))
+        {
+            if (point != line[^1])
+            {
+                line.Add(point);
+            }
+        }
+
+        return line.Count > 1 ? [.. line] : [from, to];
+    }
+}
