@@ -56,6 +56,15 @@ internal static class JsonModelMembers
     public static JsonWriter OneOf(this JsonWriter json, string key, IReadOnlyList<string> names) =>
         names is [string only] ? json.Member(key, only) : json.Names(key, names);
 
+    public static JsonWriter Texts(this JsonWriter json, string key, IReadOnlyDictionary<string, string> texts) =>
+        texts.Count == 0 ? json : json.Key(key).Object(Layout.Inline, () =>
+        {
+            foreach ((string name, string text) in texts)
+            {
+                json.Member(name, text);
+            }
+        });
+
     private static JsonWriter Numbers(this JsonWriter json, double[] numbers) =>
         json.List(Layout.Inline, numbers, number => json.Value(number));
 }

@@ -32,6 +32,12 @@ internal static class JsonModelValues
     public static string[] Names(this JsonValue value) =>
         value.IsList ? [.. value.Items().Select(item => item.Name())] : [value.Name()];
 
+    /// <summary>Texts by name, in the file's order. A number stands for its digits.</summary>
+    public static OrderedDictionary<string, string> Texts(this JsonValue value) => new(
+        from entry in new JsonFields(value, kind: null).All
+        where !entry.Value.IsNull
+        select KeyValuePair.Create(entry.Key, entry.Value.IsNumber ? entry.Value.Name() : entry.Value.Text()));
+
     public static T Choice<T>(this JsonValue value, Choices<T> choices) where T : struct, Enum =>
         value.Guard(word => choices.Parse(word.IsText ? word.Text() : word.ToString()));
 

@@ -76,6 +76,7 @@ internal static class ProblemJsonReader
             SkipPenalty = fields["skipPenalty"]?.Number(),
             Requires = fields["requires"]?.Names() ?? [],
             Periods = fields["period"]?.Guard(ReadPeriodChoice) ?? [],
+            Details = fields["details"]?.Texts() ?? [],
         };
     }
 

@@ -62,7 +62,8 @@ internal sealed class ProblemJsonWriter(Problem problem, JsonWriter json)
         .Member("maxLate", stop.MaxLate)
         .Member("skipPenalty", stop.SkipPenalty)
         .Names("requires", stop.Requires)
-        .OneOf("period", stop.Periods);
+        .OneOf("period", stop.Periods)
+        .Texts("details", stop.Details);
 
     private JsonWriter WritePlace(string id, Place place) => json
         .Member("id", id)

@@ -18,7 +18,7 @@ internal static class ProblemKeys
     public static readonly JsonKind Stop = new(
         "a stop",
         "id", "x", "y", "lat", "lon", "location", "delivery", "pickup", "service", "access", "window",
-        "earlyPenalty", "latePenalty", "maxLate", "skipPenalty", "requires", "period");
+        "earlyPenalty", "latePenalty", "maxLate", "skipPenalty", "requires", "period", "details");
 
     public static readonly JsonKind PeriodTravel = new(
         "a period's travel", "locations", "distance", "duration", "speed", "kmPerHour", "detour", "round", "spread");

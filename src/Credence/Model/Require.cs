@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Collections.ObjectModel;
 
 namespace Credence;
 
@@ -56,6 +57,19 @@ internal static class Require
     {
         ArgumentNullException.ThrowIfNull(values, place);
         return [.. values.Select(value => Name(value, place))];
+    }
+
+    /// <summary>A private copy of named texts, which keeps their order.</summary>
+    public static ReadOnlyDictionary<string, string> Texts(IReadOnlyDictionary<string, string> texts, string place)
+    {
+        ArgumentNullException.ThrowIfNull(texts, place);
+        OrderedDictionary<string, string> copy = new(texts.Count);
+        foreach ((string name, string? text) in texts)
+        {
+            copy[Name(name, place)] = text ?? throw new InputException($"{place}.{name}", "it is null; give a text.");
+        }
+
+        return copy.Count == 0 ? ReadOnlyDictionary<string, string>.Empty : new(copy);
     }
 
     public static ImmutableArray<T> Items<T>(IEnumerable<T> values, string place) where T : class

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Credence;
 
 /// <summary>One visit to make. Times are in minutes.</summary>
@@ -50,6 +52,12 @@ public sealed record Stop
 
     /// <summary>The periods to choose from for the visit; empty for any.</summary>
     public IReadOnlyList<string> Periods { get; init => field = Require.Names(value, "period"); } = [];
+
+    /// <summary>
+    /// Your own texts by name, such as an address or a phone number, in the order given. They play no part in planning.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Details { get; init => field = Require.Texts(value, "details"); } =
+        ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The earliest begin at any price.</summary>
     internal double EarliestBegin => EarlyPenalty is null ? Window.Opens : 0;
