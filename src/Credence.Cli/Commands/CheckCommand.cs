@@ -29,9 +29,9 @@ internal sealed class CheckCommand : Subcommand
 
     public override ExitCode Run(ParseResult parsed, Session session)
     {
-        Outputs outputs = outputFlags.Read(parsed, spare: [problemFlags.PathOf(parsed), planFlags.PathOf(parsed)]);
+        Outputs outputs = outputFlags.Read(parsed, spare: [.. problemFlags.Paths(parsed), planFlags.PathOf(parsed)]);
         outputs.EnsureWritable(PlanFile.EnsureWritable);
-        Problem problem = problemFlags.Read(parsed);
+        Problem problem = problemFlags.Read(parsed, session);
         Plan given = planFlags.Read(parsed, problem);
         CheckedPlan plan = Checker.Check(problem, given);
         return PlanOutput.Deliver(plan, outputs, session, page => PlanSummary.Write(page, plan, given));

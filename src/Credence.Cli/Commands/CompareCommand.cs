@@ -33,9 +33,9 @@ internal sealed class CompareCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Session session)
     {
         CancellationToken interrupted = session.CatchInterrupts();
-        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
+        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
         outputs.EnsureWritable(PlanFile.EnsureWritable);
-        Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
+        Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
         SolveOptions options = searchFlags.Read(parsed);
         List<Contestant> contestants = [];
         foreach (string name in

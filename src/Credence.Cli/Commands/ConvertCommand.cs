@@ -26,8 +26,9 @@ internal sealed class ConvertCommand : Subcommand
 
     public override ExitCode Run(ParseResult parsed, Session session)
     {
-        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
+        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
         outputs.EnsureWritable(ProblemFile.EnsureWritable);
-        return ProblemOutput.Deliver(goalFlags.Apply(parsed, problemFlags.Read(parsed)), outputs, session);
+        Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
+        return ProblemOutput.Deliver(problem, outputs, session);
     }
 }

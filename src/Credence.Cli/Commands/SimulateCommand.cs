@@ -31,9 +31,9 @@ internal sealed class SimulateCommand : Subcommand
 
     public override ExitCode Run(ParseResult parsed, Session session)
     {
-        Outputs outputs = outputFlags.Read(parsed, spare: [problemFlags.PathOf(parsed), planFlags.PathOf(parsed)]);
+        Outputs outputs = outputFlags.Read(parsed, spare: [.. problemFlags.Paths(parsed), planFlags.PathOf(parsed)]);
         outputs.EnsureWritable(RiskFile.EnsureWritable);
-        Problem problem = problemFlags.Read(parsed);
+        Problem problem = problemFlags.Read(parsed, session);
         CheckedPlan plan = Checker.Check(problem, planFlags.Read(parsed, problem));
         SimulationOptions days = simulationFlags.Read(parsed, runFlags.Seed(parsed), runFlags.Threads(parsed));
         Simulation simulation = Simulate(plan, days, planFlags.PathOf(parsed));

@@ -45,13 +45,13 @@ internal sealed class SolveCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Session session)
     {
         CancellationToken interrupted = session.CatchInterrupts();
-        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
+        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
         outputs.EnsureWritable(PlanFile.EnsureWritable);
         SolveOptions options;
         CheckedPlan plan;
         using (ProgressLine progress = new(session.Error, interrupted))
         {
-            Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
+            Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
             options = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
             options = poolingFlags.Apply(parsed, methodFlags.Apply(parsed, problem, options));
             if (parsed.GetValue(exportModel) is { } path)

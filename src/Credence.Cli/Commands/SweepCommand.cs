@@ -51,12 +51,12 @@ internal sealed class SweepCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Session session)
     {
         CancellationToken interrupted = session.CatchInterrupts();
-        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.PathOf(parsed));
+        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
         outputs.EnsureWritable(PlanFile.EnsureWritable);
         Sweep sweep;
         using (ProgressLine progress = new(session.Error, interrupted))
         {
-            Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed));
+            Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
             SolveOptions search = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
             search = methodFlags.Apply(parsed, problem, search);
             SweepOptions options = new()

@@ -38,8 +38,11 @@ internal sealed class ProblemFlags : IFlagGroup
 
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(File);
 
+    /// <summary>Every file that the problem is read from.</summary>
+    public string[] Paths(ParseResult parsed) => [PathOf(parsed)];
+
     /// <exception cref="InputException">The file cannot be read or used.</exception>
-    public Problem Read(ParseResult parsed) => ProblemFile.Read(PathOf(parsed), new ReadOptions
+    public Problem Read(ParseResult parsed, Session _) => ProblemFile.Read(PathOf(parsed), new ReadOptions
     {
         Round = parsed.GetValue(round),
         Vehicles = parsed.GetValue(vehicles),
