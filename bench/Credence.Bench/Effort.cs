@@ -3,45 +3,17 @@ using System.CommandLine;
 namespace Credence.Bench;
 
 /// <summary>The options that say how long each solve runs, and how many run at once.</summary>
-internal sealed class Effort
+internal sealed class Effort : Cores
 {
     private readonly Option<double> time;
-    private readonly Option<int> threads =
-        new("--threads") { Description = "Threads for each solve", DefaultValueFactory = _ => 1 };
-    private readonly Option<int> jobs = new("--jobs")
-    {
-        Description = "Solves that run at once; jobs × threads may not pass the number of cores",
-        DefaultValueFactory = _ => 1,
-    };
 
     public Effort(Command command, double seconds)
+        : base(command)
     {
         time = new("--time") { Description = "Seconds for each solve", DefaultValueFactory = _ => seconds };
         command.Options.Add(time);
-        command.Options.Add(threads);
-        command.Options.Add(jobs);
     }
 
     public SolveOptions Options(ParseResult parsed) =>
-        new() { Time = TimeSpan.FromSeconds(parsed.GetValue(time)), Threads = parsed.GetValue(threads) };
-
-    /// <summary>Runs the work for each item, and yields the results in order as they come.</summary>
-    public IEnumerable<TResult> Run<TItem, TResult>(
-        ParseResult parsed, IEnumerable<TItem> items, Func<TItem, TResult> work)
-    {
-        int atOnce = parsed.GetValue(jobs);
-        if (atOnce < 1 || atOnce * parsed.GetValue(threads) > Environment.ProcessorCount)
-        {
-            throw new InputException(
-                "--jobs", $"timed runs must not share a core; there are {Environment.ProcessorCount}.");
-        }
-
-        TaskFactory limited =
-            new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, atOnce).ConcurrentScheduler);
-        Task<TResult>[] tasks = [.. items.Select(item => limited.StartNew(() => work(item)))];
-
-        // Waiting through a continuation keeps this thread from running a job itself.
-        return tasks.Select(
-            task => task.ContinueWith(done => done, TaskScheduler.Default).Result.GetAwaiter().GetResult());
-    }
+        new() { Time = TimeSpan.FromSeconds(parsed.GetValue(time)), Threads = Threads(parsed) };
 }

@@ -3,11 +3,18 @@ using Credence;
 using Credence.Bench.Exact;
 using Credence.Bench.Gaps;
 using Credence.Bench.Papers;
+using Credence.Bench.Peers;
 using Credence.Bench.Pooling;
+using Credence.Bench.Scale;
 using Credence.Bench.Simulations;
+using Credence.Bench.Speed;
 
 RootCommand root = new("Measures Credence. Every plan is checked before it counts.");
 root.Subcommands.Add(GapsCommand.Create());
+root.Subcommands.Add(PeersCommand.Create());
+root.Subcommands.Add(ScaleCommand.Create());
+root.Subcommands.Add(FootprintCommand.Create());
+root.Subcommands.Add(SpeedCommand.Create());
 root.Subcommands.Add(ExactCommand.Create());
 root.Subcommands.Add(PoolingCommand.ForLoads());
 root.Subcommands.Add(PoolingCommand.ForWindows());

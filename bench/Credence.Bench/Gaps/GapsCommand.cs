@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.IO.Enumeration;
 
 namespace Credence.Bench.Gaps;
 
@@ -9,32 +8,22 @@ internal static class GapsCommand
 {
     public static Command Create()
     {
-        Argument<string[]> folders = new("folders")
-        {
-            Description = "Folders of problems, each with a best-known.csv",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        Option<int> seeds =
-            new("--seeds") { Description = "Runs of each problem, with seeds from 1", DefaultValueFactory = _ => 1 };
-        Option<string> only =
-            new("--only") { Description = "Names to run, such as p01,pr*", DefaultValueFactory = _ => "*" };
         Option<bool> endAnywhere = new("--end-any") { Description = "Let routes end at any depot" };
-        Command command = new("gaps", "Gaps to the best known plans") { folders, seeds, only, endAnywhere };
+        Command command = new("gaps", "Gaps to the best known plans") { endAnywhere };
+        Sets sets = new(command);
         Effort effort = new(command, seconds: 10);
         command.SetAction(parsed =>
         {
-            string[] patterns = parsed.GetRequiredValue(only).Split(',');
-            foreach (string folder in parsed.GetRequiredValue(folders))
+            foreach (string folder in sets.Folders(parsed))
             {
                 IEnumerable<(Instance Instance, int Seed)> runs =
-                    from instance in Instance.In(folder)
-                    where patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, instance.Name))
-                    from seed in Enumerable.Range(1, parsed.GetValue(seeds))
+                    from instance in sets.In(folder, parsed)
+                    from seed in Enumerable.Range(1, sets.Seeds(parsed))
                     select (instance, seed);
                 SolveOptions options = effort.Options(parsed);
                 IEnumerable<Result> results = effort.Run(parsed, runs, run =>
                     Solve(run.Instance, options with { Seed = run.Seed }, parsed.GetValue(endAnywhere)));
-                Print(new DirectoryInfo(folder).Name, results.Chunk(parsed.GetValue(seeds)));
+                Print(new DirectoryInfo(folder).Name, results.Chunk(sets.Seeds(parsed)));
             }
         });
         return command;
@@ -76,7 +65,7 @@ internal static class GapsCommand
             name,
             bestKnown,
             cost,
-            $"{rows.Average(runs => runs.Average(run => (100 * run.Cost / run.Instance.BestCost) - 100)):F3}%",
+            $"{rows.Average(runs => runs.Average(run => run.Instance.GapOf(run.Cost))):F3}%",
             $"{rows.Sum(runs => runs.Average(run => run.Routes)):0.#}",
             rows[0][0].Instance.BestVehicles is null ? "" : $"{rows.Sum(runs => runs[0].Instance.BestVehicles)}",
             $"{rows.Sum(runs => runs.Average(run => run.LeftOut)):0.#}",

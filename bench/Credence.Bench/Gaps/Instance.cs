@@ -45,11 +45,20 @@ internal sealed record Instance(string Path, double BestCost, int? BestVehicles)
                 cells[1] == "" ? null : int.Parse(cells[1], CultureInfo.InvariantCulture));
     }
 
+    /// <summary>Reads any problem file, by the conventions of the set whose folder it is in.</summary>
+    public static Problem Read(string path, bool endAnywhere = false)
+    {
+        ReadOptions options = Conventions.GetValueOrDefault(new FileInfo(path).Directory?.Name ?? "")
+            ?? new ReadOptions();
+        return ProblemFile.Read(path, options with { EndAnywhere = endAnywhere });
+    }
+
     public Problem Read(bool endAnywhere = false)
     {
-        ReadOptions options = Conventions.GetValueOrDefault(new FileInfo(Path).Directory?.Name ?? "")
-            ?? new ReadOptions();
-        Problem problem = ProblemFile.Read(Path, options with { EndAnywhere = endAnywhere });
+        Problem problem = Read(Path, endAnywhere);
         return BestVehicles is null ? problem : problem with { Objective = Objective.Vehicles };
     }
+
+    /// <summary>How far a cost lies above the best known, in percent.</summary>
+    public double GapOf(double cost) => (100 * cost / BestCost) - 100;
 }

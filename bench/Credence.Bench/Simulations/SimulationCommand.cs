@@ -54,8 +54,7 @@ internal static class SimulationCommand
                 $"{100 * result.OnTimeRate.Value:F2}%");
         }
 
-        double Median(int version) =>
-            rounds.Select(round => round[version].Milliseconds).Order().ElementAt(repeats / 2);
+        double Median(int version) => Numbers.Median(rounds.Select(round => round[version].Milliseconds));
     }
 
     private static (Simulation Result, double Milliseconds) Timed(Func<Simulation> simulate)

@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using Credence.Methods.Shared;
+using Google.OrTools.ConstraintSolver;
+using Google.Protobuf.WellKnownTypes;
+using Strategy = Google.OrTools.ConstraintSolver.FirstSolutionStrategy.Types.Value;
+
+namespace Credence.Bench.Peers;
+
+/// <summary>OR-Tools' routing solver with guided local search, which its guide recommends. It takes no seed.</summary>
+/// <param name="start">How it builds its first plan; null for what did best on such problems.</param>
+internal sealed class OrToolsRouting(Strategy? start) : IContender
+{
+    public string Name => "OR-Tools";
+
+    public Finish Run(Heat heat)
+    {
+        Stopwatch clock = Stopwatch.StartNew();
+        Problem problem = heat.Instance.Read();
+        if (!IsModelled(problem))
+        {
+            return new Finish(Name, heat, 0) { Failure = ("not run", OrToolsModel.Scope) };
+        }
+
+        using OrToolsModel model = new(problem);
+        RoutingSearchParameters search = operations_research_constraint_solver.DefaultRoutingSearchParameters();
+        search.FirstSolutionStrategy =
+            start ?? (problem.Depots.Count > 1 ? Strategy.ParallelCheapestInsertion : Strategy.Savings);
+        search.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
+        search.TimeLimit = Duration.FromTimeSpan(heat.After(clock.Elapsed));
+        Plan? plan = model.Solve(search);
+        Finish finish = new(Name, heat, clock.Elapsed.TotalSeconds);
+        return plan is null ? finish with { Failure = ("no plan", "it found none") } : finish.With(problem, plan);
+    }
+
+    private static bool IsModelled(Problem problem)
+    {
+        try
+        {
+            RulesInUse.RequireOnly(OrToolsModel.Rules, problem, new SolveOptions(), nameof(OrToolsModel));
+            return problem.Vehicles.All(type => type.MaxDistance is null);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+}
