@@ -25,8 +25,14 @@ internal sealed record Session(Channel Output, Channel Error, Func<TimeSpan> Age
     }
 
     /// <summary>Says on one line what went wrong.</summary>
-    public void Complain(string message) =>
-        Error.Write($"credence: {PlainText.Harmless(message)}{Environment.NewLine}");
+    public void Complain(string message) => Remark($"credence: {message}");
+
+    /// <summary>Says on one line what is no part of the result, in place of any progress that is showing.</summary>
+    public void Remark(string message)
+    {
+        string wipe = Error.IsTerminal ? $"\r{new string(' ', Math.Max(0, Error.Width - 1))}\r" : "";
+        Error.Write($"{wipe}{PlainText.Harmless(message)}{Environment.NewLine}");
+    }
 
     private static TimeSpan AgeOfProcess(long entered)
     {

@@ -1,12 +1,19 @@
 namespace Credence.Formats;
 
-/// <summary>Reads and writes plans, as JSON or in the .sol format of CVRPLIB.</summary>
+/// <summary>
+/// Reads and writes plans, as JSON or in the .sol format of CVRPLIB, and writes them as reports, tables and maps.
+/// </summary>
 public static class PlanFile
 {
+    private const string GeoJson = ".geojson";
+
     private static readonly OrderedDictionary<string, Writer> Writers = new()
     {
         [".json"] = Text((plan, _, output) => PlanJsonWriter.Write(plan, output)),
         [".sol"] = Text((plan, _, output) => SolWriter.Write(plan, output)),
+        [".xlsx"] = PlanWorkbook.Write,
+        [".csv"] = Text(VisitCsv.Write),
+        [GeoJson] = Text(GeoJsonWriter.Write),
     };
 
     private delegate void Writer(CheckedPlan plan, WriteOptions options, Stream stream);
@@ -38,15 +45,23 @@ public static class PlanFile
     }
 
     /// <summary>
-    /// Writes the plan in the format of the path's extension. An existing file is replaced whole or not at all.
+    /// Writes the plan in the format of the path's extension: .json, .sol, .html, .xlsx, .csv or .geojson. An existing
+    /// file is replaced whole or not at all.
     /// </summary>
-    /// <exception cref="InputException">The path fails <see cref="EnsureWritable"/>.</exception>
+    /// <exception cref="InputException">The path fails <see cref="EnsureWritable(string, Problem)"/>.</exception>
     /// <exception cref="IOException">The system failed, as on a full disk.</exception>
     public static void Write(CheckedPlan plan, string path, WriteOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(plan);
         Writer write = WriterFor(path);
-        OutputFile.Write(path, stream => write(plan, options ?? new WriteOptions(), stream));
+        options ??= new WriteOptions();
+        if (options.Simulation is { } simulation && !ReferenceEquals(simulation.Plan.Routes, plan.Routes))
+        {
+            throw new InputException("simulation", "it is of another plan; write its Plan, or simulate this one.");
+        }
+
+        RequireSuited(path, plan.Problem);
+        OutputFile.Write(path, stream => write(plan, options, stream));
     }
 
     /// <summary>Makes sure that a plan could be written to this path, and changes nothing.</summary>
@@ -55,6 +70,26 @@ public static class PlanFile
     {
         WriterFor(path);
         OutputFile.EnsureWritable(path);
+    }
+
+    /// <summary>Makes sure that a plan of this problem could be written to this path, and changes nothing.</summary>
+    /// <exception cref="InputException">
+    /// The path fails <see cref="EnsureWritable(string)"/>, or it ends in .geojson and a place is not on the globe.
+    /// </exception>
+    public static void EnsureWritable(string path, Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        EnsureWritable(path);
+        RequireSuited(path, problem);
+    }
+
+    private static void RequireSuited(string path, Problem problem)
+    {
+        if (path.EndsWith(GeoJson, StringComparison.OrdinalIgnoreCase) && Site.FirstOffTheGlobe(problem) is { } id)
+        {
+            throw new InputException(
+                path, $"GeoJSON needs lat and lon, which \"{id}\" lacks; give them, or write an .html report.");
+        }
     }
 
     private static Writer WriterFor(string path) => Writers[OutputFile.ExtensionOf(path, "a plan", [.. Writers.Keys])];

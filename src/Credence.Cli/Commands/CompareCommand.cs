@@ -15,13 +15,14 @@ internal sealed class CompareCommand : Subcommand
     private readonly ProblemFlags problemFlags = new();
     private readonly SearchFlags searchFlags = new("How long each method may take [default: 5]");
     private readonly GoalFlags goalFlags = new();
-    private readonly OutputFlags outputFlags = new("Write the best plan to a .json or .sol file; may be repeated");
+    private readonly RoadFlags roadFlags = new();
+    private readonly OutputFlags outputFlags = new($"Write the best plan to {PlanOutput.Formats}");
 
     public CompareCommand()
         : base("compare", "Run every method that applies, with equal time")
     {
         Add(problemFlags.File);
-        Accept(outputFlags, searchFlags, goalFlags, problemFlags);
+        Accept(outputFlags, roadFlags, searchFlags, goalFlags, problemFlags);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -34,8 +35,9 @@ internal sealed class CompareCommand : Subcommand
     {
         CancellationToken interrupted = session.CatchInterrupts();
         Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
-        outputs.EnsureWritable(PlanFile.EnsureWritable);
-        Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
+        using RoadServer roads = roadFlags.Read(parsed, session, interrupted);
+        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
+        Problem problem = output.Prepare(goalFlags.Apply(parsed, problemFlags.Read(parsed, session)));
         SolveOptions options = searchFlags.Read(parsed);
         List<Contestant> contestants = [];
         foreach (string name in
@@ -48,8 +50,9 @@ internal sealed class CompareCommand : Subcommand
         }
 
         ComparisonReport report = new(problem, contestants);
+        WriteOptions extras = new() { Simulation = outputs.ShowRisk ? Outlook.QuickLook(report.Best, options) : null };
         ExitCode delivery =
-            outputs.Deliver(session, path => PlanFile.Write(report.Best, path), report.WriteJson, report.Write);
+            outputs.Deliver(session, path => output.Write(report.Best, extras, path), report.WriteJson, report.Write);
         return delivery == ExitCode.Done && !report.Best.IsComplete ? ExitCode.PlanFallsShort : delivery;
     }
 }

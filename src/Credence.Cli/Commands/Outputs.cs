@@ -7,6 +7,14 @@ namespace Credence.Cli.Commands;
 /// <param name="Json">Whether standard output gets JSON in place of a summary.</param>
 internal sealed record Outputs(IReadOnlyList<string> Files, bool Json)
 {
+    /// <summary>Whether a file has a place for arrival ranges.</summary>
+    public bool ShowRisk => Files.Any(path => !IsAny(path, ".json", ".sol"));
+
+    public static bool IsMap(string path) => IsAny(path, ".html", ".geojson");
+
+    public static bool IsAny(string path, params string[] extensions) =>
+        extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Finds out before the work, not after it, that its result would have nowhere to go.</summary>
     /// <exception cref="InputException">A file cannot be written, or its format is unknown.</exception>
     public void EnsureWritable(Action<string> test)
@@ -24,8 +32,9 @@ internal sealed record Outputs(IReadOnlyList<string> Files, bool Json)
     /// <param name="summarise">Puts the result in words.</param>
     public ExitCode Deliver(Session session, Action<string> writeFile, Action<Stream> writeJson, Action<Page> summarise)
     {
-        // Files come first, since a pager may hold up standard output for ever.
-        (string Path, string? Failure)[] files = [.. Files.Select(path => (path, Attempt(writeFile, path)))];
+        // Files come first, since a pager may hold up standard output for ever. A map may wait for a server.
+        (string Path, string? Failure)[] files =
+            [.. Files.OrderBy(IsMap).Select(path => (path, Attempt(writeFile, path)))];
         if (Json)
         {
             writeJson(session.Output.Stream);

@@ -12,14 +12,16 @@ internal sealed class SimulateCommand : Subcommand
     private readonly PlanFlags planFlags = new();
     private readonly SimulationFlags simulationFlags = new();
     private readonly RunFlags runFlags = new();
-    private readonly OutputFlags outputFlags = new("Write every route's and stop's figures to a .json file");
+    private readonly RoadFlags roadFlags = new();
+    private readonly OutputFlags outputFlags =
+        new("Write every figure to .json, or the plan with arrival ranges to .html, .xlsx, .csv or .geojson");
 
     public SimulateCommand()
         : base("simulate", "Show how often a plan runs out or runs late, and what it will cost")
     {
         Add(problemFlags.File);
         Add(planFlags.File);
-        Accept(outputFlags, simulationFlags, runFlags, planFlags, problemFlags);
+        Accept(outputFlags, roadFlags, simulationFlags, runFlags, planFlags, problemFlags);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -32,16 +34,30 @@ internal sealed class SimulateCommand : Subcommand
     public override ExitCode Run(ParseResult parsed, Session session)
     {
         Outputs outputs = outputFlags.Read(parsed, spare: [.. problemFlags.Paths(parsed), planFlags.PathOf(parsed)]);
-        outputs.EnsureWritable(RiskFile.EnsureWritable);
+        using RoadServer roads = roadFlags.Read(parsed, session);
+        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
         Problem problem = problemFlags.Read(parsed, session);
-        CheckedPlan plan = Checker.Check(problem, planFlags.Read(parsed, problem));
+        Plan given = planFlags.Read(parsed, problem);
+        CheckedPlan plan = Checker.Check(output.Prepare(problem), given);
         SimulationOptions days = simulationFlags.Read(parsed, runFlags.Seed(parsed), runFlags.Threads(parsed));
         Simulation simulation = Simulate(plan, days, planFlags.PathOf(parsed));
         return outputs.Deliver(
             session,
-            path => RiskFile.Write(simulation, path),
+            path => Write(simulation, output, path),
             stream => RiskFile.Write(simulation, stream),
             page => SimulationSummary.Write(page, simulation));
+    }
+
+    private static void Write(Simulation simulation, PlanOutput output, string path)
+    {
+        if (Outputs.IsAny(path, ".json"))
+        {
+            RiskFile.Write(simulation, path);
+        }
+        else
+        {
+            output.Write(simulation.Plan, new WriteOptions { Simulation = simulation }, path);
+        }
     }
 
     private static Simulation Simulate(CheckedPlan plan, SimulationOptions days, string path)

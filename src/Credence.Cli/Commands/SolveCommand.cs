@@ -15,6 +15,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly MethodFlags methodFlags = new();
     private readonly GoalFlags goalFlags = new();
     private readonly PoolingFlags poolingFlags = new();
+    private readonly RoadFlags roadFlags = new();
     private readonly OutputFlags outputFlags = new(PlanOutput.Description);
 
     private readonly Option<string> exportModel = new("--export-model")
@@ -27,13 +28,14 @@ internal sealed class SolveCommand : Subcommand
         : base("solve", "Plan routes. Ctrl+C ends the search and keeps the best plan so far")
     {
         Add(problemFlags.File);
-        Accept(outputFlags, searchFlags, methodFlags, goalFlags, poolingFlags, problemFlags);
+        Accept(outputFlags, roadFlags, searchFlags, methodFlags, goalFlags, poolingFlags, problemFlags);
         Add(exportModel);
     }
 
     public override IReadOnlyList<Example> Examples =>
     [
         new("Plan, and save the plan", "solve orders.json -o plan.json"),
+        new("Plan on real roads", "solve orders.json --osrm http://localhost:5000 -o routes.xlsx"),
         new("Plan more safely, and search for half a minute", "solve orders.json --credibility 0.95 --time 30"),
         new("Make each route and window hold on 95% of days", "solve orders.json --service-level 0.95"),
         new("Mend an earlier plan after the orders have changed", "solve orders.json --initial plan.json -o new.json"),
@@ -46,27 +48,31 @@ internal sealed class SolveCommand : Subcommand
     {
         CancellationToken interrupted = session.CatchInterrupts();
         Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
-        outputs.EnsureWritable(PlanFile.EnsureWritable);
-        SolveOptions options;
+        using RoadServer roads = roadFlags.Read(parsed, session, interrupted);
+        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
+        Problem problem = ProgressLine.While(
+            session.Error, () => goalFlags.Apply(parsed, problemFlags.Read(parsed, session)));
+        SolveOptions options = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
+        options = poolingFlags.Apply(parsed, methodFlags.Apply(parsed, problem, options));
+        problem = output.Prepare(problem);
         CheckedPlan plan;
         using (ProgressLine progress = new(session.Error, interrupted))
         {
-            Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
-            options = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
-            options = poolingFlags.Apply(parsed, methodFlags.Apply(parsed, problem, options));
+            progress.Begin(problem);
             if (parsed.GetValue(exportModel) is { } path)
             {
                 Export(problem, options, path);
             }
 
-            progress.Begin(problem);
-            plan = Solver.Solve(problem, TimeBudget.Apply(options, session, problem, outputs), progress, interrupted);
+            SolveOptions timed = TimeBudget.Apply(options, session.Age() - roads.Waited, problem, outputs);
+            plan = Solver.Solve(problem, timed, progress, interrupted);
         }
 
-        return PlanOutput.Deliver(plan, outputs, session, page =>
+        Simulation? days = !outputs.Json || outputs.ShowRisk ? Outlook.QuickLook(plan, options) : null;
+        return output.Deliver(plan, new WriteOptions { Simulation = days }, page =>
         {
             PlanSummary.Write(page, plan, plan.Plan);
-            page.LastLine = Outlook.Quick(plan, options);
+            page.LastLine = days is null ? null : Outlook.Of(days, options.ServiceLevel);
         });
     }
 

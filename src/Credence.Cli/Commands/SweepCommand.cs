@@ -15,8 +15,8 @@ internal sealed class SweepCommand : Subcommand
     private readonly MethodFlags methodFlags = new();
     private readonly SimulationFlags simulationFlags = new();
     private readonly GoalFlags goalFlags = new();
-    private readonly OutputFlags outputFlags =
-        new("Write the recommended plan to a .json or .sol file; may be repeated");
+    private readonly RoadFlags roadFlags = new();
+    private readonly OutputFlags outputFlags = new($"Write the recommended plan to {PlanOutput.Formats}");
 
     private readonly Option<LevelList?> levels = Flag.Of(
         "--levels",
@@ -38,7 +38,7 @@ internal sealed class SweepCommand : Subcommand
         Add(problemFlags.File);
         Add(levels);
         Add(punctuality);
-        Accept(outputFlags, searchFlags, methodFlags, simulationFlags, goalFlags, problemFlags);
+        Accept(outputFlags, roadFlags, searchFlags, methodFlags, simulationFlags, goalFlags, problemFlags);
         goalFlags.HideCredibility();
     }
 
@@ -52,16 +52,19 @@ internal sealed class SweepCommand : Subcommand
     {
         CancellationToken interrupted = session.CatchInterrupts();
         Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
-        outputs.EnsureWritable(PlanFile.EnsureWritable);
+        using RoadServer roads = roadFlags.Read(parsed, session, interrupted);
+        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
+        Problem problem = ProgressLine.While(
+            session.Error, () => goalFlags.Apply(parsed, problemFlags.Read(parsed, session)));
+        SolveOptions search = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
+        search = methodFlags.Apply(parsed, problem, search);
+        problem = output.Prepare(problem);
         Sweep sweep;
         using (ProgressLine progress = new(session.Error, interrupted))
         {
-            Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
-            SolveOptions search = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
-            search = methodFlags.Apply(parsed, problem, search);
             SweepOptions options = new()
             {
-                Solve = TimeBudget.Apply(search, session, problem, outputs),
+                Solve = TimeBudget.Apply(search, session.Age() - roads.Waited, problem, outputs),
                 Simulation = simulationFlags.Read(parsed, search.Seed, search.Threads),
             };
             options = options with
@@ -75,9 +78,10 @@ internal sealed class SweepCommand : Subcommand
 
         // Ctrl+C may come before any level is done. There is then no plan, and the files stay as they are.
         CheckedPlan? plan = sweep.Recommended?.Plan;
+        WriteOptions extras = new() { Sweep = sweep, Simulation = sweep.Recommended?.Simulation };
         ExitCode delivery = (plan is null ? outputs with { Files = [] } : outputs).Deliver(
             session,
-            path => PlanFile.Write(plan!, path),
+            path => output.Write(plan!, extras, path),
             stream => RiskFile.Write(sweep, stream),
             page => SweepSummary.Write(page, sweep));
         return delivery == ExitCode.Done && plan?.IsComplete != true ? ExitCode.PlanFallsShort : delivery;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Credence.Formats;
 
 namespace Credence.Cli.Summary;
 
@@ -32,6 +33,10 @@ internal static class Figure
     };
 
     public static string Distance(double value) => Format(value, "#,0.0");
+
+    /// <summary>"12.5 km", or "distance 12.5" where the unit is the user's own.</summary>
+    public static string Distance(Problem problem, double value) =>
+        Terms.IsInKilometres(problem) ? $"{Distance(value)} km" : $"distance {Distance(value)}";
 
     public static string Seconds(TimeSpan time) => $"{Format(time.TotalSeconds, "0.0")} s";
 

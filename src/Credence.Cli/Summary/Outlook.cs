@@ -1,3 +1,5 @@
+using Credence.Formats;
+
 namespace Credence.Cli.Summary;
 
 /// <summary>The one plain line that says how a plan with estimates will hold up.</summary>
@@ -7,9 +9,9 @@ internal static class Outlook
     private const int VisitsInQuickLook = 2_000_000;
 
     /// <summary>
-    /// From a simulation small enough to go unnoticed; null if there is nothing uncertain to tell of.
+    /// A simulation small enough to go unnoticed; null if nothing is uncertain, or the plan cannot be driven.
     /// </summary>
-    public static string? Quick(CheckedPlan plan, SolveOptions search)
+    public static Simulation? QuickLook(CheckedPlan plan, SolveOptions search)
     {
         if (!plan.Problem.HasEstimates || plan.Routes.Count == 0)
         {
@@ -18,7 +20,14 @@ internal static class Outlook
 
         int runs = Math.Clamp(VisitsInQuickLook / plan.Problem.Stops.Count, 100, 4_000);
         SimulationOptions days = new() { Runs = runs, Seed = search.Seed, Threads = search.Threads };
-        return Of(Simulator.Simulate(plan, days), search.ServiceLevel);
+        try
+        {
+            return Simulator.Simulate(plan, days);
+        }
+        catch (InputException) when (!plan.IsValid)
+        {
+            return null;
+        }
     }
 
     /// <summary>How many routes risk an extra trip, and how many visits are on time.</summary>
@@ -37,7 +46,7 @@ internal static class Outlook
             1 => $"1 of {all} has",
             _ => $"{Figure.Number(risky)} of {all} have",
         };
-        string onTime = Names.HasWindows(simulation.Plan.Problem)
+        string onTime = Terms.HasWindows(simulation.Plan.Problem)
             ? $"; {Figure.Chance(simulation.OnTimeRate.Value)} of visits are on time"
             : "";
         return $"{routes} over a {Figure.Level(Math.Round(100 * notable, 9))}% chance of an extra depot trip{onTime}.";

@@ -82,7 +82,7 @@ internal static class PlanSummary
         int stops = plan.Problem.Stops.Count;
         string served = plan.Unassigned.Count == 0 ? "" : $"{Figure.Number(stops - plan.Unassigned.Count)} of ";
         return $"{served}{Figure.Count(stops, "stop")} on {Figure.Count(plan.Routes.Count, "route")}, "
-            + $"{Names.Distance(plan.Problem, plan.Distance)}.";
+            + $"{Figure.Distance(plan.Problem, plan.Distance)}.";
     }
 
     private static string CostParts(CostBreakdown cost)

@@ -1,4 +1,5 @@
 using Credence.Cli.Terminal;
+using Credence.Formats;
 
 namespace Credence.Cli.Summary;
 
@@ -27,7 +28,7 @@ internal static class Shortfalls
             WriteEach(page, plan.Violations, violation =>
             {
                 Route route = given.Routes[violation.Route];
-                return $"{Names.Route($"{route.Vehicle} {route.Unit}", route.Period)}: {violation.Message}";
+                return $"{Terms.Route($"{route.Vehicle} {route.Unit}", route.Period)}: {violation.Message}";
             });
         }
     }

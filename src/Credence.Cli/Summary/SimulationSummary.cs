@@ -1,4 +1,5 @@
 using Credence.Cli.Terminal;
+using Credence.Formats;
 
 namespace Credence.Cli.Summary;
 
@@ -19,7 +20,7 @@ internal static class SimulationSummary
         page.Paragraph(
             $"Planned cost {Figure.Cost(plan.Cost.Total)} at credibility {Figure.Level(plan.Problem.Credibility)}.");
         page.Paragraph(
-            $"Extra depot trips add {Names.Distance(plan.Problem, simulation.ExpectedExtraDistance.Value)} "
+            $"Extra depot trips add {Figure.Distance(plan.Problem, simulation.ExpectedExtraDistance.Value)} "
             + $"and cost {Figure.Mean(simulation.ExpectedExtraCost)} on average.");
         foreach (string caveat in Caveats(plan))
         {
@@ -71,7 +72,7 @@ internal static class SimulationSummary
         table.Figures("Extra trip", route => Figure.Chance(route.FailureProbability));
         table.Figures("Overtime", route => route.Route.Slack is null ? null : Figure.Chance(route.OvertimeProbability));
         table.Figures(
-            "Worst stop late", route => Names.HasWindows(problem) ? Figure.Chance(WorstLateness(route)) : null);
+            "Worst stop late", route => Terms.HasWindows(problem) ? Figure.Chance(WorstLateness(route)) : null);
         table.Figures("Expected cost", route => Figure.Cost(route.ExpectedCost.Value));
         SimulatedRoute[] riskiestFirst = [.. simulation.Routes.OrderByDescending(route =>
             Math.Max(Math.Max(route.FailureProbability, route.OvertimeProbability), WorstLateness(route)))];
@@ -80,7 +81,7 @@ internal static class SimulationSummary
 
     private static void WriteStops(Page page, Simulation simulation)
     {
-        if (!Names.KeepsTime(simulation.Plan.Problem))
+        if (!Terms.KeepsTime(simulation.Plan.Problem))
         {
             return;
         }
@@ -106,7 +107,7 @@ internal static class SimulationSummary
         page.Paragraph("Arrival range: service begins within it on 9 days in 10.", Tone.Quiet);
     }
 
-    private static string Title(SimulatedRoute route) => Names.Route(Names.Vehicle(route.Route), route.Route.Period);
+    private static string Title(SimulatedRoute route) => Terms.Route(Terms.Vehicle(route.Route), route.Route.Period);
 
     private static double WorstLateness(SimulatedRoute route) => 1 - route.Visits.Min(visit => visit.OnTimeProbability);
 }

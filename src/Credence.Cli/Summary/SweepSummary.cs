@@ -1,4 +1,5 @@
 using Credence.Cli.Terminal;
+using Credence.Formats;
 
 namespace Credence.Cli.Summary;
 
@@ -56,7 +57,7 @@ internal static class SweepSummary
         table.Figures("Expected", level => Figure.Cost(level.Simulation.ExpectedCost.Value));
         table.Figures("Failing", level => Figure.Chance(level.Simulation.FailureRate.Value));
         table.Figures(
-            "On time", level => Names.HasWindows(problem) ? Figure.Chance(level.Simulation.OnTimeRate.Value) : null);
+            "On time", level => Terms.HasWindows(problem) ? Figure.Chance(level.Simulation.OnTimeRate.Value) : null);
         table.Figures(
             "Left out", level => level.Plan.IsComplete ? null : Figure.Count(level.Plan.RequiredLeftOut, "stop"));
         return table;

@@ -1,4 +1,5 @@
 using Credence.Cli.Terminal;
+using Credence.Formats;
 
 namespace Credence.Cli.Summary;
 
@@ -13,7 +14,7 @@ internal static class VisitList
         {
             page.IsShortened = true;
         }
-        else if (Names.KeepsTime(problem))
+        else if (Terms.KeepsTime(problem))
         {
             Columns(problem).Write(page, [.. routes.SelectMany(Halts)], halt => Title(halt.Route));
         }
@@ -27,7 +28,7 @@ internal static class VisitList
         }
     }
 
-    private static string Title(CheckedRoute route) => Names.Route(Names.Vehicle(route), route.Period);
+    private static string Title(CheckedRoute route) => Terms.Route(Terms.Vehicle(route), route.Period);
 
     private static TextTable<Halt> Columns(Problem problem)
     {
@@ -43,7 +44,7 @@ internal static class VisitList
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
             table.Figures(
-                Names.Dimension(dimension), halt => halt.Load is { } load ? Figure.Number(load[index]) : null);
+                Terms.Dimension(dimension), halt => halt.Load is { } load ? Figure.Number(load[index]) : null);
         }
 
         return table;

@@ -7,7 +7,7 @@ namespace Credence.Cli.Terminal;
 /// One line that shows how a search is going, on a terminal only. It needs no escape code and leaves the cursor
 /// alone, so a process that is killed leaves the terminal in order.
 /// </summary>
-internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepProgress>, IDisposable
+internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepProgress>, IProgress<double>, IDisposable
 {
     private const int BarLength = 16;
 
@@ -36,6 +36,13 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
     /// <summary>What stands before the figures.</summary>
     public string Title { get; init; } = "";
 
+    /// <summary>Shows that the problem is being read, for as long as that takes.</summary>
+    public static Problem While(Channel channel, Func<Problem> read)
+    {
+        using ProgressLine progress = new(channel, CancellationToken.None);
+        return read();
+    }
+
     public void Begin(Problem problem) =>
         stage = $"Making a first plan for {Figure.Count(problem.Stops.Count, "stop")}";
 
@@ -43,6 +50,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
     public void Report(SolveProgress value) => latest = value;
 
     public void Report(SweepProgress value) => (sweep, latest) = (value, value.Search ?? latest);
+
+    /// <summary>Takes note of the share that is done of a job other than a search, which the title names.</summary>
+    public void Report(double value) => stage = $"{Bar(value)}  {Title}";
 
     /// <summary>Wipes the line.</summary>
     public void Dispose()
@@ -53,6 +63,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
             Draw("", isLast: true);
         }
     }
+
+    private static string Bar(double fraction) =>
+        new string('█', (int)(Math.Clamp(fraction, 0, 1) * BarLength)).PadRight(BarLength, '░');
 
     private static string Standing(SolveProgress best) =>
         $"cost {Figure.Cost(best.Cost)}, {Figure.Count(best.Routes, "route")}"
@@ -68,10 +81,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
         else if (latest is { } best)
         {
             SweepProgress? whole = sweep;
-            int filled = (int)(Math.Clamp(whole?.Fraction ?? best.Fraction, 0, 1) * BarLength);
             string level = whole is null ? Title : $"level {Figure.Level(whole.Credibility)}: ";
             Draw(
-                $"{new string('█', filled).PadRight(BarLength, '░')}  {elapsed}  {level}{Standing(best)}",
+                $"{Bar(whole?.Fraction ?? best.Fraction)}  {elapsed}  {level}{Standing(best)}",
                 hint: whole is null ? "  (Ctrl+C keeps this plan)" : "");
         }
         else

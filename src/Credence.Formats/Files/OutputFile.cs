@@ -9,9 +9,10 @@ internal static class OutputFile
         InputFile.RequireFileName(path);
         string extension = Path.GetExtension(path).ToLowerInvariant();
         string fault = extension == "" ? "the name has no extension" : $"{content} cannot be written as {extension}";
+        string choices = known.Length > 1 ? $"{string.Join(", ", known[..^1])} or {known[^1]}" : known[0];
         return known.Contains(extension)
             ? extension
-            : throw new InputException(path, $"{fault}; end the name in {string.Join(" or ", known)}.");
+            : throw new InputException(path, $"{fault}; end the name in {choices}.");
     }
 
     /// <summary>Does what <see cref="Write"/> does up to the first byte, and undoes it.</summary>

@@ -17,6 +17,9 @@ public sealed class RoadShapes
         }
     }
 
+    /// <summary>Where and why a server gave no road, in words that name the stops.</summary>
+    public IReadOnlyList<string> Gaps { get; internal init; } = [];
+
     /// <summary>No shapes, so that every leg is straight.</summary>
     internal static RoadShapes None { get; } = new([]);
 
@@ -28,20 +31,9 @@ public sealed class RoadShapes
     public IReadOnlyList<IReadOnlyList<GeoPoint>> LegsOf(CheckedRoute route)
     {
         ArgumentNullException.ThrowIfNull(route);
-        GeoPoint[] halts = HaltsOf(route);
+        GeoPoint[] halts = [.. Site.Along(route).Select(site => site.Point)];
         return [.. halts.Zip(halts.Skip(1), (from, to) => lines.GetValueOrDefault((from, to)) ?? [from, to])];
     }
-
-    /// <summary>Where a route starts, stops and ends.</summary>
-    internal static GeoPoint[] HaltsOf(CheckedRoute route) =>
-    [
-        Located(route.Start.Id, route.Start.Place),
-        .. route.Visits.Select(visit => Located(visit.Stop.Id, visit.Stop.Place)),
-        .. route.End is { } end ? [Located(end.Id, end.Place)] : Array.Empty<GeoPoint>(),
-    ];
-
-    private static GeoPoint Located(string id, Place place) => GeoPoint.Of(place)
-        ?? throw new InputException("", $"\"{id}\" has no lat and lon, so its roads cannot be drawn; give them.");
 
     private static GeoPoint OnTheGlobe(GeoPoint point) =>
         new(Require.Between(point.Latitude, -90, 90, "lat"), Require.Between(point.Longitude, -180, 180, "lon"));

@@ -6,7 +6,7 @@ namespace Credence;
 internal sealed class Network
 {
     public const double EarthRadiusKm = 6371.0088;
-    private const double DefaultKmPerHour = 40;
+    public const double DefaultKmPerHour = 40;
 
     private readonly Place[] places;
     private readonly int[] rows = [];

@@ -60,7 +60,7 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [Theory]
-    [InlineData("plan.txt", "end the name in .json or .sol")]
+    [InlineData("plan.txt", "end the name in .json, .sol, ")]
     [InlineData("plan", "no extension")]
     [InlineData("absent/plan.json", "folder does not exist")]
     [InlineData("folder.json", "is a folder")]

@@ -1,7 +1,8 @@
-namespace Credence.Cli.Summary;
+namespace Credence.Formats;
 
-/// <summary>What the summary calls things, and which of them a problem has at all.</summary>
-internal static class Names
+/// <summary>What things are called for people, and which of them a problem has at all.</summary>
+/// <remarks>The command compiles this file too, so that its summary and the files agree.</remarks>
+internal static class Terms
 {
     /// <summary>"van 2", or just "van" where the fleet has only one.</summary>
     public static string Vehicle(CheckedRoute route) =>
@@ -16,13 +17,12 @@ internal static class Names
 
     public static string Dimension(string dimension) => dimension.Length == 0 ? "Load" : dimension;
 
-    /// <summary>Only distances between latitudes and longitudes have a unit that we know.</summary>
-    public static bool IsInKilometres(Problem problem) =>
-        problem.Travel.Distance is null && problem.Depots[0].Place.Latitude is not null;
+    /// <summary>Distances on the globe are in kilometres; so is a matrix that comes with a speed in km/h.</summary>
+    public static bool IsInKilometres(Problem problem) => problem.Depots[0].Place.Latitude is not null
+        && (problem.Travel.Distance is null || problem.Travel.KmPerHour is not null);
 
-    /// <summary>"12.5 km", or "distance 12.5" where the unit is the user's own.</summary>
-    public static string Distance(Problem problem, double distance) =>
-        IsInKilometres(problem) ? $"{Figure.Distance(distance)} km" : $"distance {Figure.Distance(distance)}";
+    /// <summary>The heading of a column of distances.</summary>
+    public static string Distance(Problem problem) => IsInKilometres(problem) ? "km" : "Distance";
 
     /// <summary>Whether any visit can be late.</summary>
     public static bool HasWindows(Problem problem) => problem.Stops.Any(stop => stop.Window.To is not null);

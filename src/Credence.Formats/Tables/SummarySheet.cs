@@ -1,0 +1,79 @@
+namespace Credence.Formats;
+
+/// <summary>The workbook's first sheet: the verdict, the headline figures, and a row for each route.</summary>
+internal static class SummarySheet
+{
+    public static void Write(Sheet sheet, CheckedPlan plan, Simulation? simulation, RouteRow[] routes)
+    {
+        Problem problem = plan.Problem;
+        sheet.Line(string.IsNullOrWhiteSpace(problem.Name) ? "Plan" : problem.Name).SetBold().Font.SetFontSize(16);
+        foreach (string verdict in Verdicts(plan))
+        {
+            sheet.Line(verdict).SetBold();
+        }
+
+        sheet.Line();
+        sheet.Figure("Routes", CellKind.Count, routes.Length);
+        sheet.Figure("Stops served", CellKind.Count, problem.Stops.Count - plan.Unassigned.Count);
+        sheet.Figure("Stops left out", CellKind.Count, plan.Unassigned.Count);
+        sheet.Figure(Terms.IsInKilometres(problem) ? "Kilometres" : "Distance", CellKind.Distance, plan.Distance);
+        sheet.Figure("Cost", CellKind.Cost, plan.Cost.Total);
+        if (simulation is not null)
+        {
+            sheet.Figure("Expected cost", CellKind.Cost, simulation.ExpectedCost.Value);
+            if (Terms.HasWindows(problem))
+            {
+                sheet.Figure("Visits on time", CellKind.Chance, simulation.OnTimeRate.Value);
+            }
+        }
+
+        if (routes.Length > 0)
+        {
+            sheet.Line();
+            sheet.Add(RouteRow.Columns(problem).Columns, routes);
+        }
+
+        sheet.Line();
+        foreach (string note in Notes(plan, simulation))
+        {
+            sheet.Line(note).SetItalic();
+        }
+    }
+
+    private static IEnumerable<string> Verdicts(CheckedPlan plan)
+    {
+        if (!plan.IsValid)
+        {
+            yield return "This plan breaks rules: see the sheet Violations.";
+        }
+
+        yield return plan.IsComplete
+            ? "Every required stop is on a route."
+            : "Some required stops are on no route: see the sheet Left out.";
+    }
+
+    private static IEnumerable<string> Notes(CheckedPlan plan, Simulation? simulation)
+    {
+        if (plan.Plan.ServiceLevel is { } level)
+        {
+            yield return $"Planned for service level {Wording.Exact(level)}.";
+        }
+
+        if (plan.Problem.HasEstimates)
+        {
+            yield return $"Times and loads aboard are at credibility {Wording.Exact(plan.Problem.Credibility)} "
+                + "(0.5 all likely, 1 all high). Amounts to deliver and collect are the likely ones.";
+        }
+
+        if (simulation is not null)
+        {
+            int runs = simulation.Options.Runs;
+            yield return FormattableString.Invariant($"Chances are shares of {runs:#,0} simulated days.")
+                + " An extra trip is a return to the depot to reload or unload.";
+            if (Terms.KeepsTime(plan.Problem))
+            {
+                yield return "On nine days in ten, a visit begins between Expect from and Expect by.";
+            }
+        }
+    }
+}
