@@ -33,6 +33,7 @@ internal static class App
             new SweepCommand(),
             new CompareCommand(),
             new ConvertCommand(),
+            new TemplateCommand(),
             new GenerateCommand(),
             new HelpOption("--help", "-h") { Description = "Show this help" },
             new VersionOption { Description = "Show the version" },

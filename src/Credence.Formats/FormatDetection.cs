@@ -9,6 +9,7 @@ internal enum FileFormat
     Solomon,
     Cordeau,
     Sol,
+    Table,
 }
 
 /// <summary>Tells a text's format from its first lines. Extensions say little: many benchmarks end in .txt.</summary>
@@ -30,10 +31,18 @@ internal static class FormatDetection
 
         TextSpan[] lines = [.. source.Whole.Lines().Take(LinesToTry)];
         return lines.Length == 0 ? throw source.Fault("there is nothing in it; check that it was saved in full.")
+            : lines.Any(IsHeaderOfTable) ? FileFormat.Table
             : CordeauReader.IsHeader(lines[0]) ? FileFormat.Cordeau
             : lines.Any(VrplibDocument.IsTelling) ? FileFormat.Vrplib
             : lines.Any(SolReader.IsTelling) ? FileFormat.Sol
             : lines.Any(SolomonReader.IsTelling) ? FileFormat.Solomon
+            : lines.Any(line => line.Bytes.ContainsAny(",;|\t"u8)) ? FileFormat.Table
             : FileFormat.Unknown;
     }
+
+    // This comes first, since a header such as "Type" or a title such as "Route 7" would pass for a keyword.
+    private static bool IsHeaderOfTable(TextSpan line) => line.Bytes.CountAny(",;|\t"u8) >= 2
+        && !line.Bytes.Contains((byte)':')
+        && line.ToString().Split(',', ';', '|', '\t').Count(cell => cell.Any(char.IsLetter)) >= 3
+        && (line.Bytes.ContainsAny(",;|"u8) || line.Keyword().Contains("LAT", StringComparison.Ordinal));
 }

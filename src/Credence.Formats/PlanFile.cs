@@ -104,7 +104,7 @@ public static class PlanFile
         {
             FileFormat.Json => PlanJsonReader.Read(source, problem),
             FileFormat.Sol => SolReader.Read(source, problem),
-            FileFormat.Unknown => throw source.Whole.Lines().First().Unexpected(
+            FileFormat.Unknown or FileFormat.Table => throw source.Whole.Lines().First().Unexpected(
                 "the start of a plan; give plan JSON, or a .sol file with lines like \"Route #1: 3 1 2\""),
             _ => throw source.Fault(FormatDetection.ProblemForPlan),
         });

@@ -1,17 +1,39 @@
+using Credence.Formats.Sheets;
+
 namespace Credence.Formats;
 
-/// <summary>Reads problem JSON, VRPLIB, TSPLIB, Solomon and Cordeau files, and writes problem JSON.</summary>
+/// <summary>
+/// Reads order lists (CSV, TSV, .xlsx, .xls), problem JSON, and VRPLIB, TSPLIB, Solomon and Cordeau files. Writes
+/// problem JSON.
+/// </summary>
 public static class ProblemFile
 {
     /// <summary>Reads a problem. Its format and its encoding are told from the content.</summary>
-    /// <exception cref="InputException">The file cannot be read or used, or an option does not suit it.</exception>
-    public static Problem Read(string path, ReadOptions? options = null) =>
-        Read(SourceText.Decode(path, InputFile.ReadBytes(path)), options ?? new ReadOptions());
+    /// <exception cref="InputException">
+    /// The file cannot be read or used, or an option does not suit it. Where an order list has several faults, the
+    /// message has a line for each, and the inner exception is an <see cref="AggregateException"/> of them.
+    /// </exception>
+    public static Problem Read(string path, ReadOptions? options = null)
+    {
+        options ??= new ReadOptions();
+        byte[] content = InputFile.ReadBytes(path);
+        if (SheetFile.IsWorkbook(content)
+            || (SourceText.IsLegacy(content) && IsTable(SheetFile.LegacyText(content, options.Sheets))))
+        {
+            return SheetProblemReader.Read(path, content, options);
+        }
+
+        return Read(SourceText.Decode(path, content), options, () => SheetProblemReader.Read(path, content, options));
+    }
 
     /// <summary>Reads a problem from the text of a file. Its format is told from the content.</summary>
     /// <exception cref="InputException">The text cannot be used, or an option does not suit it.</exception>
-    public static Problem Parse(string text, ReadOptions? options = null) =>
-        Read(SourceText.Of(text), options ?? new ReadOptions());
+    public static Problem Parse(string text, ReadOptions? options = null)
+    {
+        options ??= new ReadOptions();
+        SourceText source = SourceText.Of(text);
+        return Read(source, options, () => SheetProblemReader.Parse(source.Whole.ToString(), options));
+    }
 
     /// <summary>The problem as JSON, with one stop a line and no defaults.</summary>
     public static string ToJson(Problem problem)
@@ -44,15 +66,30 @@ public static class ProblemFile
         OutputFile.EnsureWritable(path);
     }
 
-    private static Problem Read(SourceText source, ReadOptions options) => source.Guard(() => options.ApplyTo(
-        FormatDetection.Of(source) switch
+    private static bool IsTable(string text) => FormatDetection.Of(SourceText.Of(text)) == FileFormat.Table;
+
+    private static Problem Read(SourceText source, ReadOptions options, Func<Problem> readTable)
+    {
+        FileFormat format = FormatDetection.Of(source);
+
+        // With a matrix, an order list may be a single column, which nothing marks as a table.
+        if (format == FileFormat.Table || (format == FileFormat.Unknown && options.Sheets.FirstGiven is not null))
         {
-            FileFormat.Json => ProblemJsonReader.Read(source),
-            FileFormat.Vrplib => VrplibReader.Read(source, options.Round),
-            FileFormat.Solomon => SolomonReader.Read(source),
-            FileFormat.Cordeau => CordeauReader.Read(source),
-            FileFormat.Sol => throw source.Fault(FormatDetection.PlanForProblem),
-            _ => throw source.Whole.Lines().First().Unexpected(
-                "the start of a problem; give problem JSON, or a VRPLIB, TSPLIB, Solomon or Cordeau file"),
-        }));
+            return readTable();
+        }
+
+        return source.Guard(() => options.Sheets.FirstGiven is { } flag
+            ? throw new InputException(flag, "it suits only an order list in a CSV file or workbook; leave it out.")
+            : options.ApplyTo(format switch
+            {
+                FileFormat.Json => ProblemJsonReader.Read(source),
+                FileFormat.Vrplib => VrplibReader.Read(source, options.Round),
+                FileFormat.Solomon => SolomonReader.Read(source),
+                FileFormat.Cordeau => CordeauReader.Read(source),
+                FileFormat.Sol => throw source.Fault(FormatDetection.PlanForProblem),
+                _ => throw source.Whole.Lines().First().Unexpected(
+                    "the start of a problem; give an order list, problem JSON, or a VRPLIB, TSPLIB, Solomon or "
+                    + "Cordeau file"),
+            }));
+    }
 }

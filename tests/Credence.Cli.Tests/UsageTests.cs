@@ -79,7 +79,7 @@ public sealed class UsageTests : CommandTest
 
         // The problem file is not there, which comes to light only once the flags have passed.
         Assert.All(
-            examples.Where(example => example[0] != "generate"),
+            examples.Where(example => example[0] is not ("generate" or "template")),
             example => Run(example).AssertRefused($"credence: {example[1]}: "));
     }
 

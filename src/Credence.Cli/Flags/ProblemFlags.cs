@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Credence.Cli.Terminal;
 using Credence.Formats;
 
 namespace Credence.Cli.Flags;
@@ -6,6 +7,9 @@ namespace Credence.Cli.Flags;
 /// <summary>The problem file, and how to read it.</summary>
 internal sealed class ProblemFlags : IFlagGroup
 {
+    private readonly SheetFlags sheetFlags = new();
+    private readonly AssumptionFlags assumptionFlags = new();
+
     private readonly Option<Rounding?> round = Flag.Choice<Rounding>(
         "--round", "how", "Rounding of distances between x, y points");
 
@@ -31,23 +35,43 @@ internal sealed class ProblemFlags : IFlagGroup
 
     public Argument<string> File { get; } = new("problem")
     {
-        Description = "A problem: JSON, VRPLIB, TSPLIB, Solomon or Cordeau",
+        Description = "An order list (.xlsx, .xls, CSV), or a JSON or benchmark file",
     };
 
-    public IEnumerable<Option> Options => [round, vehicles, end];
+    public IEnumerable<Option> Options => [.. sheetFlags.Options, vehicles, .. assumptionFlags.Options, round, end];
 
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(File);
 
     /// <summary>Every file that the problem is read from.</summary>
-    public string[] Paths(ParseResult parsed) => [PathOf(parsed)];
+    public string[] Paths(ParseResult parsed) => [PathOf(parsed), .. sheetFlags.Paths(parsed)];
 
+    /// <summary>Reads the problem, and says on standard error how it was read.</summary>
     /// <exception cref="InputException">The file cannot be read or used.</exception>
-    public Problem Read(ParseResult parsed, Session _) => ProblemFile.Read(PathOf(parsed), new ReadOptions
+    public Problem Read(ParseResult parsed, Session session)
     {
-        Round = parsed.GetValue(round),
-        Vehicles = parsed.GetValue(vehicles),
-        EndAnywhere = parsed.GetValue(end) == End.Any,
-    });
+        List<ReadNote> notes = [];
+        IReadOnlyCollection<Exception> faults = [];
+        try
+        {
+            return ProblemFile.Read(PathOf(parsed), assumptionFlags.Apply(parsed, new ReadOptions
+            {
+                Round = parsed.GetValue(round),
+                Vehicles = parsed.GetValue(vehicles),
+                EndAnywhere = parsed.GetValue(end) == End.Any,
+                Sheets = sheetFlags.Read(parsed),
+                OnNote = notes.Add,
+            }));
+        }
+        catch (InputException fault) when (fault.InnerException is AggregateException several)
+        {
+            faults = several.InnerExceptions;
+            throw new InputException("", "nothing was done; mend the faults above, and run it again.", fault);
+        }
+        finally
+        {
+            ReadingNotes.Write(session.Error, notes, faults);
+        }
+    }
 
     private static bool Is(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
 }

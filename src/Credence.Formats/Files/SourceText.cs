@@ -56,6 +56,10 @@ internal sealed class SourceText
         return source;
     }
 
+    /// <summary>Whether this is text in some code page, as spreadsheet programs still save it.</summary>
+    public static bool IsLegacy(ReadOnlySpan<byte> content) => !Utf8.IsValid(content) && WideEncoding(content) is null
+        && !content.StartsWith(Encoding.UTF8.Preamble) && !content.ContainsAnyInRange((byte)0, (byte)8);
+
     /// <summary>A fault of the file as a whole.</summary>
     public InputException Fault(string reason) => Located([], reason);
 

@@ -55,10 +55,10 @@ public sealed class InputFileTests : IDisposable
     [InlineData("", "", "nothing in it")]
     [InlineData("EFBBBF200A", "", "nothing in it")]
     [InlineData("89504E470D0A1A0A0000000D", "", "binary")]
-    [InlineData("504B03041400", "", "workbook or an archive")]
+    [InlineData("504B03041400", "", "a damaged workbook")]
     [InlineData("FFFE7B0020", "", "utf-16 text but is damaged")]
     [InlineData("7B0A22E922", ", line 2", "0xE9 is not UTF-8")]
-    [InlineData("69642C782C790A", ", line 1", "\"id,x,y\" is not the start of a problem")]
+    [InlineData("69642078200A", ", line 1", "\"id x\" is not the start of a problem")]
     public void A_file_that_is_no_problem_is_named_for_what_it_is(string hex, string line, string words)
     {
         string path = folder.Add("orders.json", Convert.FromHexString(hex));

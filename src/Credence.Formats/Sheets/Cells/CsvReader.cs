@@ -1,0 +1,69 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Credence.Formats.Sheets;
+
+/// <summary>Reads text whose cells are parted by commas, semicolons, tabs or bars.</summary>
+internal static class CsvReader
+{
+    private const string Separators = "\t;|,";
+    private const int RowsToTry = 30;
+
+    public static Sheet Read(string? path, string text)
+    {
+        // Excel obeys a first line such as "sep=;", and does not count it as a row.
+        int start = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 ? 5 : 0;
+        char separator = start > 0 && Separators.Contains(text[4])
+            ? text[4]
+            : Separators.MaxBy(each => Fit(text, each));
+        Sheet sheet = new(path, null, []) { Separator = separator };
+        string body = start > 0 ? text[start..].TrimStart(separator).TrimStart('\r', '\n') : text;
+        return sheet with
+        {
+            Rows = [.. Rows(body, separator, row => throw new InputException(
+                sheet.PlaceOf(row),
+                "a cell begins with a quotation mark but does not end with one; close it, and double any inside."))],
+        };
+    }
+
+    /// <summary>How many headers a separator brings out, and then how many rows it gives the same width.</summary>
+    private static (int Headers, int EvenRows) Fit(string text, char separator)
+    {
+        Row[] rows = [.. Rows(text, separator, _ => { }).Take(RowsToTry).Where(row => row.Cells.Length > 1)];
+        return rows.Length == 0 ? default : (
+            rows.Max(row => HeaderRow.Score(row, TableKind.Orders)),
+            rows.CountBy(row => row.Cells.Length).Max(width => width.Value));
+    }
+
+    private static IEnumerable<Row> Rows(string text, char separator, Action<Row> onOpenQuote)
+    {
+        bool hasOpenQuote = false;
+        using CsvParser parser = new(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+
+            // A mark inside a cell, as in 12" pipe, is only text. One left open would swallow the rows below it.
+            BadDataFound = bad => hasOpenQuote |= bad.Field.TrimStart().StartsWith('"')
+                && (bad.Field.AsSpan().ContainsAny('\r', '\n') || bad.Field.AsSpan().Count('"') % 2 == 1),
+        });
+        while (parser.Read())
+        {
+            Row row = new(parser.Row, Array.ConvertAll(parser.Record ?? [], CellOf));
+            if (hasOpenQuote)
+            {
+                onOpenQuote(row);
+            }
+
+            if (row.Filled.Any())
+            {
+                yield return row;
+            }
+        }
+    }
+
+    // Exports write ="007" so that Excel keeps the zeros.
+    private static Cell CellOf(string text) => Cell.Typed(text is ['=', '"', .. string inner, '"'] ? inner : text);
+}

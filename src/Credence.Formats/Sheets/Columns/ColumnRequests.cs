@@ -1,0 +1,80 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>The user's word on which column of a table stands for what.</summary>
+internal sealed class ColumnRequests(TableKind kind, SheetOptions options)
+{
+    /// <summary>The key that keeps a column out of planning.</summary>
+    public const string Details = "details";
+
+    private readonly (string Header, string Key)[] requests =
+    [
+        .. from request in options.Columns
+           where TableOf(request.Value) == kind
+           select (request.Key.Trim(), request.Value[(request.Value.IndexOf('.') + 1)..].Trim()),
+    ];
+
+    public IEnumerable<string> Headers => requests.Select(request => request.Header);
+
+    public static TableKind TableOf(string key) => TableKind.All.FirstOrDefault(
+        kind => key.StartsWith($"{kind.Name}.", StringComparison.OrdinalIgnoreCase)) ?? TableKind.Orders;
+
+    /// <summary>The columns as the user wants them. One that the user names replaces any that we found.</summary>
+    public Column[] Apply(Sheet sheet, Column[] found, Findings findings)
+    {
+        Column[] columns = [.. found];
+        foreach ((string header, string key) in requests)
+        {
+            findings.Attempt(() =>
+            {
+                Column column = Named(sheet, found, header);
+                return columns[column.Index] = column with { Heading = Meaning(key, column), IsChosen = true };
+            });
+        }
+
+        Heading[] chosen =
+            [.. columns.Where(column => column.IsChosen).Select(column => column.Heading).OfType<Heading>()];
+        return [.. columns.Select(column => !column.IsChosen && IsReplaced(column.Heading) ? column.Unused : column)];
+
+        bool IsReplaced(Heading? own) => own is not null && (
+            chosen.Any(other => other.Field == own.Field && other.Part == own.Part)
+            || (chosen.Any(other => other.Field == own.Field && other.Part == Part.Likely)
+                && own.Unit is not null && !chosen.Any(own.SharesDimension))
+            || (own.Field.Content is Content.Degrees or Content.DegreePair
+                && chosen.Any(other => other.Field.Key == "x"))
+            || (own.Field.Content == Content.Span && chosen.Any(other => other.Field.Content == Content.Time))
+            || (own.Field.Content == Content.Time && chosen.Any(other => other.Field.Content == Content.Span)));
+    }
+
+    private static Column Named(Sheet sheet, Column[] columns, string header)
+    {
+        Column[] named = [.. columns.Where(column => column.Header.Equals(header, StringComparison.OrdinalIgnoreCase))];
+        string[] headers = [.. columns.Select(column => column.Header).Where(each => each != "")];
+        return named.Length > 1
+            ? throw new InputException(
+                "--column",
+                $"{sheet.Place} has several columns {Spelling.Quote(header)}; name one by its letter: "
+                + $"{string.Join(" or ", named.Select(column => Sheet.Letters(column.Index)))}.")
+            : named.FirstOrDefault() ?? columns.FirstOrDefault(column => Sheet.Letters(column.Index) == header)
+            ?? throw new InputException(
+                "--column",
+                $"{sheet.Place} has no column {Spelling.Quote(header)}; {Spelling.Suggest(header, headers)}");
+    }
+
+    private Heading? Meaning(string key, Column column)
+    {
+        if (key.Equals(Details, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        string[] keys = [.. kind.Fields.Select(field => field.Key), Details];
+        Heading heading = HeadingParser.Parse(key, kind) ?? throw new InputException(
+            "--column", $"{Spelling.Quote(key)} is not a column of the {kind.Name}; {Spelling.Suggest(key, keys)}");
+
+        // The header's own unit still holds, even if the rest of it means nothing to us.
+        Unit? own = Phrase.Words(column.Header).Select(Unit.Find).OfType<Unit>()
+            .Where(heading.Field.Takes).OrderBy(unit => unit.IsVague).FirstOrDefault();
+        own = column.Heading?.Field == heading.Field ? column.Heading.Unit : own;
+        return heading with { Unit = heading.Unit ?? own };
+    }
+}

@@ -1,0 +1,63 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>The row that names a table's columns, which may lie below a title.</summary>
+/// <param name="Row">The row.</param>
+/// <param name="Columns">The columns that have a header or any value, with what each header says by itself.</param>
+/// <param name="Body">The rows below it.</param>
+internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
+{
+    private const int RowsToTry = 30;
+
+    /// <summary>Whether its headers name a pair of coordinates.</summary>
+    public bool HasCoordinates => Columns.Select(column => column.Heading?.Field.Key).ToHashSet() is var keys
+        && (keys.IsSupersetOf(["lat", "lon"]) || keys.IsSupersetOf(["x", "y"]) || keys.Contains("coordinates"));
+
+    /// <summary>How many different things the cells of a row would mean as headers.</summary>
+    public static int Score(Row row, TableKind kind) =>
+        row.Filled.Select(cell => HeadingParser.Parse(cell.Text, kind)?.Field).OfType<Field>().Distinct().Count();
+
+    /// <param name="sheet">Where to look.</param>
+    /// <param name="kind">The headers that we know.</param>
+    /// <param name="named">The headers that the user has named.</param>
+    public static HeaderRow? Find(Sheet sheet, TableKind kind, IEnumerable<string> named)
+    {
+        HashSet<string> wanted = new(named, StringComparer.OrdinalIgnoreCase);
+        (int best, int index) = (0, 0);
+        foreach ((int position, Row row) in sheet.Rows.Take(RowsToTry).Index())
+        {
+            // Where headers are merged down over two rows, the lower row is the one that ends the header.
+            int score = Score(row, kind) + row.Filled.Count(cell => wanted.Contains(cell.Text));
+            if (score > best || (position == index + 1 && score > 0 && row.Filled.Any(cell => cell.IsMerged)
+                && Score(row with { Cells = [.. row.Filled.Where(cell => cell.IsMerged)] }, kind) > 0))
+            {
+                (best, index) = (Math.Max(score, best), position);
+            }
+        }
+
+        return best == 0 ? null : At(sheet, kind, index);
+    }
+
+    private static HeaderRow At(Sheet sheet, TableKind kind, int index)
+    {
+        Row header = sheet.Rows[index];
+        Row? units = sheet.Rows.ElementAtOrDefault(index + 1) is { } next
+            && next.Filled.All(cell => !cell.HasValue || Unit.Find(cell.Text) is not null) ? next : null;
+        Row[] body = [.. sheet.Rows.Skip(index + (units is null ? 1 : 2))];
+        int width = sheet.Separator is null ? body.Append(header).Max(row => row.Cells.Length) : header.Cells.Length;
+        return new HeaderRow(header, [.. Enumerable.Range(0, width).Select(ColumnAt)], body);
+
+        Column ColumnAt(int column)
+        {
+            string own = string.Join(' ', Phrase.List(header[column].Text))
+                + (units?[column] is { HasValue: true } unit ? $" ({unit.Text.Trim('(', ')', '[', ']')})" : "");
+            Heading? alone = HeadingParser.Parse(own, kind);
+
+            // A banner such as "Pickup" above "kg" changes what the header means.
+            return own != "" && !header[column].IsMerged
+                && sheet.Banners.TryGetValue((header.Number - 1, column), out string? banner)
+                && HeadingParser.Parse($"{banner} {own}", kind) is { } joint && $"{joint}" != $"{alone}"
+                ? new Column(column, $"{banner} {own}", joint)
+                : new Column(column, own, alone);
+        }
+    }
+}

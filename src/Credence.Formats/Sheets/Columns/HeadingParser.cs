@@ -1,0 +1,144 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>
+/// Finds what a header means. Every word of it must be accounted for, so that "unit weight" and "ship to" are not
+/// mistaken for a load and a time. Words may run together, as in "servicetime" and "Liefermenge".
+/// </summary>
+internal sealed class HeadingParser
+{
+    private const int LongestHeader = 60;
+
+    /// <summary>Shorter words cannot run together, or "dato" would be "da to".</summary>
+    private const int ShortestStem = 4;
+
+    private static readonly string[] Idle = Phrase.List("""
+        total gesamt totale est estimated of the in de del da do du des la le d en em eur usd gbp chf
+        """);
+
+    private static readonly (string Word, Part Part)[] Parts =
+    [
+        .. Phrase.List("low min minimum niedrig minimo minima bajo baja baixo bas").Select(word => (word, Part.Low)),
+        .. Phrase.List("high max maximum hoch maximo maxima alto alta haut").Select(word => (word, Part.High)),
+        .. Phrase.List("likely expected typical wahrscheinlich probable provavel").Select(word => (word, Part.Likely)),
+    ];
+
+    /// <summary>These mean a coordinate only on their own; they are also the width and length of a parcel.</summary>
+    private static readonly string[] Doubtful = ["breite", "lange", "laenge"];
+
+    private readonly TableKind kind;
+    private readonly string[] words;
+    private readonly string text;
+    private readonly HashSet<int> gaps = [0];
+    private readonly HashSet<(Heading, int, int)> tried = [];
+
+    private HeadingParser(string header, TableKind kind)
+    {
+        this.kind = kind;
+        words = Phrase.Words(header);
+        text = "";
+        foreach (string word in words)
+        {
+            text += word;
+            gaps.Add(text.Length);
+        }
+    }
+
+    public static bool IsDoubtful(Heading heading) => Doubtful.Contains(heading.Word);
+
+    public static Heading? Parse(string header, TableKind kind)
+    {
+        if (header.Length is 0 or > LongestHeader || char.IsAsciiDigit(header[0]))
+        {
+            return null;
+        }
+
+        // Brackets may hold a dimension of the user's own, as in "delivery (frozen)".
+        return new HeadingParser(header, kind).Parse()
+            ?? (header.Split('(', ')', '[', ']') is [string before, string inside, string after]
+                && inside.Any(char.IsLetter)
+                && Parse($"{before} {after}", kind) is { Field.Content: Content.Load, Unit: null } load
+                ? load with { Unit = Unit.OfLoad(inside.Trim().ToLowerInvariant()) }
+                : null);
+    }
+
+    private Heading? Parse() =>
+        kind.Fields.Select(field => Continue(new Heading(field), 0, 0)).FirstOrDefault(found => found is not null)
+        ?? Coordinate();
+
+    /// <summary>A latitude is one whatever stands beside it, as in "dropoff_lat".</summary>
+    private Heading? Coordinate() => (
+        from field in kind.Fields
+        where field.Content == Content.Degrees
+        let word = words.Intersect(field.Words).Except(Doubtful)
+            .FirstOrDefault(each => each != "long" || each == words[^1])
+        where word is not null
+        orderby Array.IndexOf(words, word)
+        select new Heading(field, word)).ToArray() switch
+    {
+        [Heading one] => one,
+        [Heading first, _] => new Heading(kind["coordinates"], first.Field.Key),
+        _ => null,
+    };
+
+    private Heading? Continue(Heading heading, int position, int previousLength)
+    {
+        if (position == text.Length)
+        {
+            bool unitSuffices = heading is { Unit: not null, Field.Key: "delivery" or "capacity" } && text != "unit";
+            return heading.Word is not null || unitSuffices ? heading : null;
+        }
+
+        // A dead end is tried once, however many ways lead to it.
+        return !tried.Add((heading, position, previousLength)) ? null : Steps(heading, position)
+            .Where(step => gaps.Contains(position) || Math.Max(previousLength, step.Length) >= ShortestStem)
+            .Select(step => Continue(step.Heading, position + step.Length, step.Length))
+            .FirstOrDefault(found => found is not null);
+    }
+
+    /// <summary>Each way to read a word here, with what the header then means.</summary>
+    private IEnumerable<(Heading Heading, int Length)> Steps(Heading heading, int position)
+    {
+        Field field = heading.Field;
+        foreach (string word in heading.Word is null ? field.Words : [])
+        {
+            int length = word.IndexOf(':') is > 0 and int colon ? colon : word.Length;
+            if (IsAt(position, word.AsSpan(0, length)))
+            {
+                yield return (heading with { Word = word, Unit = Unit.Find(word[length..]) ?? heading.Unit }, length);
+            }
+        }
+
+        foreach (Unit unit in Unit.All.Where(field.Takes))
+        {
+            foreach (string word in unit.Words.Where(word => IsAt(position, word)))
+            {
+                if (heading.Unit is not { } earlier || (earlier.IsVague && earlier.Measure == unit.Measure))
+                {
+                    yield return (heading with { Unit = unit }, word.Length);
+                }
+                else if (unit == earlier || (unit.IsVague && earlier.Measure == unit.Measure))
+                {
+                    yield return (heading, word.Length);
+                }
+            }
+        }
+
+        foreach ((string word, Part part) in field.TakesEstimates && heading.Part == Part.Likely ? Parts : [])
+        {
+            if (IsAt(position, word))
+            {
+                yield return (heading with { Part = part }, word.Length);
+            }
+        }
+
+        IEnumerable<string> fillers = field.FillerWords.Concat(kind.SubjectWords).Concat(Idle);
+        foreach (string word in fillers.Where(word => IsAt(position, word)).Distinct())
+        {
+            yield return (heading, word.Length);
+        }
+    }
+
+    // A letter counts only as a word of its own, or "services" would be in seconds.
+    private bool IsAt(int position, ReadOnlySpan<char> word) => text.AsSpan(position).StartsWith(word)
+        && (word.Length > 1 || (gaps.Contains(position) && gaps.Contains(position + 1)));
+}

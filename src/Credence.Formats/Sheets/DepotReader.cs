@@ -1,0 +1,80 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>Finds the depots: in a table of their own, in an option, or among the orders.</summary>
+internal static class DepotReader
+{
+    private const string UsualId = "depot";
+
+    public static Depot[] Read(Table table, bool hasMatrix)
+    {
+        PlaceReader places = new(table, hasMatrix);
+        WindowReader windows = new(table, places.IsOnPlane);
+        HashSet<string> ids = [];
+        return [.. table.Entries.Select(entry => new Depot(IdOf(entry), places.Read(entry))
+        {
+            Window = windows.Read(entry).Window,
+        })];
+
+        // Vehicles name their depots, so a repeated id cannot be mended by numbering it.
+        string IdOf(Entry entry) =>
+            entry.Read(table["id"], cell => ids.Add(cell.Text)
+                ? new Depot(cell.Text).Id
+                : throw new InputException(
+                    "", $"{Spelling.Quote(cell.Text)} is on an earlier row too; give each depot its own id."))
+            ?? (table.Rows.Length == 1 ? UsualId : $"row {entry.Row.Number}");
+    }
+
+    /// <summary>The rows of an order list that call themselves depots, and have no load.</summary>
+    public static Order[] Among(OrderList list)
+    {
+        Column[] labels = Array.FindAll(list.Table.Columns, column => column.Key is "id" or "type"
+            || HeadingParser.Parse(column.Header, TableKind.Orders)?.Field.Key is "id" or "location");
+        return Array.FindAll(list.Orders, order =>
+            !HasLoad(order.Stop) && labels.Any(label => RowWords.IsDepot(order.Entry.Row[label.Index].Text)));
+    }
+
+    public static Depot From(Order order)
+    {
+        Table table = order.Entry.Table;
+        string place = table.Sheet.PlaceOf(order.Entry.Row);
+        table.Findings.Note(place, $"{Spelling.Quote(order.Stop.Id)} is taken as a depot, and not as an order.");
+        if (HasLoad(order.Stop))
+        {
+            table.Findings.Warn(place, "the row is a depot, so its load is ignored.");
+        }
+
+        return new Depot(order.Stop.Id, order.Stop.Place) { Window = order.Stop.Window };
+    }
+
+    /// <summary>A depot at coordinates of the same kind as the orders', or at a label of the matrices.</summary>
+    public static Depot From(string text, OrderList list, bool hasMatrix)
+    {
+        if (Degrees.Split(text) is var (first, second)
+            && (Degrees.Parse(first, "NS"), Degrees.Parse(second, "EW")) is ({ } one, { } other))
+        {
+            try
+            {
+                return new Depot(UsualId, list.IsOnPlane ? Place.Xy(one, other) : PlaceReader.OnGlobe(one, other));
+            }
+            catch (InputException fault)
+            {
+                throw new InputException("--depot", fault.Reason);
+            }
+        }
+
+        return hasMatrix ? new Depot(text) : throw new InputException(
+            "--depot",
+            $"{Spelling.Quote(text)} is neither coordinates nor the id of a row; give {Example(list)}. "
+            + "Addresses are not looked up.");
+    }
+
+    public static InputException Missing(OrderList list) => new(
+        list.Table.Sheet.Path ?? "",
+        $"there is no depot; give --depot with {Example(list)} or the id of a row, or --depots FILE, "
+        + "or add a sheet \"Depots\".");
+
+    private static string Example(OrderList list) =>
+        list.IsOnPlane ? "x,y such as 0,0" : "latitude,longitude such as 48.2,11.6";
+
+    private static bool HasLoad(Stop stop) => stop.Loads().Any(load => load.Value.High > 0);
+}

@@ -1,0 +1,88 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>Reads a table of vehicles.</summary>
+internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool isOnPlane)
+{
+    private readonly WindowReader shifts = new(table, isOnPlane);
+    private readonly RowIds ids = new(table);
+
+    /// <summary>The fleet where no table gives one: as many vehicles as are needed.</summary>
+    public static VehicleType Usual(IReadOnlyList<Depot> depots, ReadOptions options, Findings findings)
+    {
+        string[] assumed =
+        [
+            .. options.Vehicles is null ? ["are as many as needed (--vehicles)"] : Array.Empty<string>(),
+            .. options.Capacity is null ? ["hold any load (--capacity)"] : Array.Empty<string>(),
+            .. options.Shift is null ? ["may drive from 00:00 (--shift)"] : Array.Empty<string>(),
+            .. depots.Count > 1 ? ["start at any depot (--fleet)"] : Array.Empty<string>(),
+        ];
+        if (assumed.Length > 0)
+        {
+            findings.Note("", $"Assumed that vehicles {string.Join(" and ", assumed)}.");
+        }
+
+        return new VehicleType("vehicle")
+        {
+            Count = VehicleType.Unlimited,
+            Start = depots.Count > 1 ? DepotChoice.Any : null,
+        };
+    }
+
+    public VehicleType[] Read()
+    {
+        VehicleType[] fleet = [.. table.Entries.Select(Read)];
+        ids.Report();
+        WarnOf("start", depots.Count > 1, "no start is given, so the vehicle may start at any depot.");
+        WarnOf("capacity", table["capacity"] is not null, "the capacity is empty, so there is no limit.");
+        return fleet;
+    }
+
+    private void WarnOf(string emptyKey, bool matters, string message) => table.Findings.Warn(
+        table.Sheet, table.Entries.Where(entry => matters && !entry.Has(emptyKey)).Select(entry => entry.Row), message);
+
+    private VehicleType Read(Entry entry)
+    {
+        bool isOpen = entry.Read(table["open"], cell => RowWords.YesOrNo(cell.Text)
+            ?? throw new InputException("", $"{Spelling.Quote(cell.Text)} is not clear; give yes or no."));
+        if (isOpen && entry.Has("end"))
+        {
+            entry.Fault(table["end"]!, "an open route has no end depot; empty this cell, or the one under \"open\".");
+        }
+
+        return new VehicleType(ids.Of(entry).Unique)
+        {
+            Count = entry.Read<int?>(table["count"], cell => Count(cell)) ?? Defaults.Vehicle.Count,
+            Capacity = entry.Amount("capacity"),
+            Skills = entry.Names("skills"),
+            Start = Depots(entry, "start") ?? (depots.Count > 1 ? DepotChoice.Any : null),
+            End = Depots(entry, "end"),
+            Open = isOpen,
+            Shift = shifts.Read(entry).Window,
+            MaxDuration = entry.Number("max duration"),
+            MaxDistance = entry.Number("max distance"),
+            FixedCost = entry.Number("fixed cost") ?? Defaults.Vehicle.FixedCost,
+            DistanceCost = entry.Number("distance cost") ?? Defaults.Vehicle.DistanceCost,
+            DurationCost = entry.Number("duration cost") ?? Defaults.Vehicle.DurationCost,
+        };
+    }
+
+    private int Count(Cell cell) => cell.Text.Equals(Vocabulary.Unlimited, StringComparison.OrdinalIgnoreCase)
+        ? VehicleType.Unlimited
+        : table.Numbers.Read(cell.Text, cell.Kind, table["count"]!.Index) is >= 0 and < int.MaxValue and double count
+            && double.IsInteger(count)
+            ? (int)count
+            : throw new InputException(
+                "", $"{Spelling.Quote(cell.Text)} is not a count; give a whole number, or \"unlimited\".");
+
+    private DepotChoice? Depots(Entry entry, string key) => entry.Read(table[key], cell =>
+        cell.Text.Equals(DepotChoice.AnyWord, StringComparison.OrdinalIgnoreCase) ? DepotChoice.Any
+        : DepotChoice.OneOf(Find(cell.Text) is { } whole ? [whole] : entry.Names(key).Select(name => Find(name)
+            ?? throw new InputException(
+                "",
+                $"{Spelling.Quote(name)} is not a depot; use \"any\" or one of "
+                + $"{Wording.List(depots.Select(depot => depot.Id))}."))));
+
+    // With no depots there is a fault already, and every name would add another.
+    private string? Find(string name) => depots.Count == 0 ? name : (depots.FirstOrDefault(depot => depot.Id == name)
+        ?? depots.FirstOrDefault(depot => depot.Id.Equals(name, StringComparison.OrdinalIgnoreCase)))?.Id;
+}

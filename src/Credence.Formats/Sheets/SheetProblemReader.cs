@@ -1,0 +1,94 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>Builds a problem from an order list, and from the depots, fleet and matrices that go with it.</summary>
+internal sealed class SheetProblemReader
+{
+    private readonly ReadOptions options;
+    private readonly Findings findings;
+    private readonly SheetRoles roles;
+
+    private SheetProblemReader(Func<Findings, List<Sheet>> open, ReadOptions options)
+    {
+        this.options = options;
+        findings = new Findings(options.OnNote);
+        options.Sheets.RequireAgreement();
+        roles = new SheetRoles(open(findings), options.Sheets, findings);
+    }
+
+    public static Problem Read(string path, byte[] content, ReadOptions options) =>
+        new SheetProblemReader(findings => SheetFile.Open(path, content, options.Sheets, findings), options).Read();
+
+    public static Problem Parse(string text, ReadOptions options) =>
+        new SheetProblemReader(_ => [CsvReader.Read(null, text)], options).Read();
+
+    private Problem Read()
+    {
+        OrderList list = new(TableOf(roles.Orders, TableKind.Orders), roles.HasMatrix, options.Service ?? default);
+        Matrices? matrices = !roles.HasMatrix ? null : findings.Attempt(
+            () => new Matrices(roles.Distances, roles.Durations, list.IsOnPlane, options.Sheets.DecimalMark, findings));
+        Order[] orders = [.. list.Orders.Select(order => matrices?.Locate(order) ?? order)];
+        Depot[] depots = findings.Attempt(() => ReadDepots(list, matrices, ref orders)) ?? [];
+        depots = [.. depots.Select(depot => matrices?.Locate(depot, isAlone: depots.Length == 1) ?? depot)];
+        VehicleType[] fleet = findings.Attempt(() => ReadFleet(depots, list.IsOnPlane)) ?? [];
+        (string[] periods, Stop[] stops) = Periods.Of(list.Table, orders);
+        (stops, fleet) = new LoadMatching(findings).Match(LoadMatching.Unify(stops, findings), fleet, options.Capacity);
+        RequireRequestsUsed();
+        findings.ThrowIfFaulty();
+
+        Plausibility.Check(list, orders, depots, roles.HasMatrix);
+        Problem problem = new(depots, fleet, stops, matrices?.Travel, periods)
+        {
+            Name = Path.GetFileNameWithoutExtension(roles.Orders.Path),
+        };
+        return (options with { Capacity = null, Service = null }).ApplyTo(problem);
+    }
+
+    private Table TableOf(Sheet sheet, TableKind kind)
+    {
+        Table table = new(sheet, kind, options.Sheets, roles.HasMatrix, findings);
+        if (table.Rows.Length == 0)
+        {
+            findings.ThrowIfFaulty();
+            throw new InputException(table.Place, $"there are no rows below this header; fill in the {kind.Name}.");
+        }
+
+        table.Describe();
+        return table;
+    }
+
+    /// <summary>The depots. Any that are rows of the order list are taken out of the orders.</summary>
+    private Depot[] ReadDepots(OrderList list, Matrices? matrices, ref Order[] orders)
+    {
+        string? given = options.Sheets.Depot?.Trim();
+        HashSet<Row> selfStyled = [.. DepotReader.Among(list).Select(order => order.Entry.Row)];
+        Order[] rows = given is not null ? [.. orders.Where(order => order.Stop.Id == given)]
+            : roles.Depots is null ? [.. orders.Where(order => selfStyled.Contains(order.Entry.Row))]
+            : [];
+        orders = [.. orders.Except(rows)];
+        findings.Warn(
+            roles.Orders,
+            selfStyled.Except(rows.Select(order => order.Entry.Row)),
+            "this looks like a depot, but is planned as an order, since another depot is given.");
+        return rows.Length > 0 ? Array.ConvertAll(rows, DepotReader.From)
+            : given is not null ? [DepotReader.From(given, list, roles.HasMatrix)]
+            : roles.Depots is { } sheet ? DepotReader.Read(TableOf(sheet, TableKind.Depots), roles.HasMatrix)
+            : matrices?.DepotLabel() is { } label ? [new Depot(label)]
+            : throw DepotReader.Missing(list);
+    }
+
+    private VehicleType[] ReadFleet(Depot[] depots, bool isOnPlane) => roles.Fleet is { } sheet
+        ? new FleetReader(TableOf(sheet, TableKind.Fleet), depots, isOnPlane).Read()
+        : [FleetReader.Usual(depots, options, findings)];
+
+    private void RequireRequestsUsed()
+    {
+        foreach (TableKind kind in options.Sheets.Columns.Values.Select(ColumnRequests.TableOf).Distinct())
+        {
+            if (kind != TableKind.Orders && (kind == TableKind.Depots ? roles.Depots : roles.Fleet) is null)
+            {
+                findings.Fault(
+                    "--column", $"no table of the {kind.Name} is read; give --{kind.Name} FILE, or leave this out.");
+            }
+        }
+    }
+}

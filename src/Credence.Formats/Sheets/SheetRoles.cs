@@ -1,0 +1,105 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>Which sheet holds what. A file that an option names comes before a sheet of the orders' workbook.</summary>
+internal sealed class SheetRoles
+{
+    private static readonly string[] DistanceWords = Phrase.List(
+        "distance distances km distanz distanzen entfernung entfernungen distancia distancias");
+
+    private static readonly string[] DurationWords = Phrase.List(
+        "duration durations minutes traveltime traveltimes fahrzeit fahrzeiten duraciones tiempos tempos durees");
+
+    private readonly List<Sheet> book;
+    private readonly SheetOptions options;
+    private readonly Findings findings;
+
+    public SheetRoles(List<Sheet> book, SheetOptions options, Findings findings)
+    {
+        (this.book, this.options, this.findings) = (book, options, findings);
+        Orders = options.Sheet is { } name ? Named(name) : FindOrders();
+        Depots = options.Depot is null
+            ? Find(options.DepotsPath, "--depots", sheet => Holds(sheet, TableKind.Depots))
+            : null;
+        Fleet = Find(options.FleetPath, "--fleet", sheet => Holds(sheet, TableKind.Fleet));
+        Distances = Find(options.DistancesPath, "--distances", sheet => IsCalled(sheet, DistanceWords));
+        Durations = Find(options.DurationsPath, "--durations", sheet => IsCalled(sheet, DurationWords));
+        Sheet?[] used = [Orders, Depots, Fleet, Distances, Durations];
+        if (book.Where(sheet => sheet.Rows.Count > 0).Except(used).ToArray() is { Length: > 0 } unused)
+        {
+            findings.Note(Orders.Path ?? "", $"Sheets not read: {Names(unused)}.");
+        }
+    }
+
+    public Sheet Orders { get; }
+
+    public Sheet? Depots { get; }
+
+    public Sheet? Fleet { get; }
+
+    public Sheet? Distances { get; }
+
+    public Sheet? Durations { get; }
+
+    public bool HasMatrix => (Distances ?? Durations) is not null;
+
+    private static string Names(IEnumerable<Sheet?> sheets) =>
+        Findings.Quoted(sheets.Select(sheet => sheet?.Name ?? ""));
+
+    private static bool IsCalled(Sheet sheet, string[] words) =>
+        Phrase.Words(sheet.Name ?? "").Append(Phrase.Joined(sheet.Name ?? "")).Intersect(words).Any();
+
+    private static Sheet[] InUse(List<Sheet> sheets) =>
+        [.. sheets.Where(sheet => !sheet.IsHidden && sheet.Rows.Count > 0)];
+
+    private HeaderRow? HeaderOf(Sheet sheet, TableKind kind) =>
+        HeaderRow.Find(sheet, kind, new ColumnRequests(kind, options).Headers);
+
+    /// <summary>A sheet of the template that was left with only its header holds nothing.</summary>
+    private bool Holds(Sheet sheet, TableKind kind) => kind.IsNameOf(sheet) && !TableKind.Orders.IsNameOf(sheet)
+        && !IsCalled(sheet, [.. DistanceWords, .. DurationWords]) && HeaderOf(sheet, kind) is not { Body: [] };
+
+    private Sheet Named(string name) =>
+        book.Find(sheet => name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(
+            "--sheet",
+            book[0].Name is null
+                ? "a CSV file has no sheets; leave the option out."
+                : $"there is no sheet {Spelling.Quote(name)}; use one of {Names(book)}.");
+
+    private Sheet FindOrders()
+    {
+        Sheet[] sheets = InUse(book);
+        if (sheets.Length <= 1)
+        {
+            return sheets.FirstOrDefault() ?? book[0];
+        }
+
+        // Each test narrows the choice, unless no sheet would be left.
+        Func<Sheet, bool>[] tests =
+        [
+            sheet => TableKind.Orders.IsNameOf(sheet)
+                || !(TableKind.Depots.IsNameOf(sheet) || TableKind.Fleet.IsNameOf(sheet)),
+            sheet => !IsCalled(sheet, [.. DistanceWords, .. DurationWords]),
+            sheet => HeaderOf(sheet, TableKind.Orders) is not null,
+            sheet => HeaderOf(sheet, TableKind.Orders) is { HasCoordinates: true },
+            TableKind.Orders.IsNameOf,
+        ];
+        sheets = tests.Aggregate(
+            sheets, (left, test) => left.Where(test).ToArray() is { Length: > 0 } fewer ? fewer : left);
+        return sheets is [Sheet only] ? only : throw new InputException(
+            book[0].Path ?? "", $"sheets {Names(sheets)} could each hold the orders; choose one with --sheet.");
+    }
+
+    private Sheet? Find(string? path, string flag, Func<Sheet, bool> fits)
+    {
+        Sheet[] sheets = path is null
+            ? [.. InUse(book).Except([Orders])]
+            : InUse(SheetFile.Open(path, InputFile.ReadBytes(path), options, findings));
+        Sheet[] fitting = path is not null && sheets.Length == 1 ? sheets : [.. sheets.Where(fits)];
+        bool isClear = fitting.Length == 1 || (fitting.Length == 0 && path is null);
+        return isClear ? fitting.FirstOrDefault() : throw new InputException(
+            path ?? Orders.Path ?? "",
+            sheets.Length == 0 ? "there is nothing in it; check that it was saved in full."
+            : $"any of the sheets {Names(fitting.Length > 0 ? fitting : sheets)} could hold the {flag[2..]}; "
+                + $"give that name to just one, or give {flag} a file with one sheet.");
+    }
+}

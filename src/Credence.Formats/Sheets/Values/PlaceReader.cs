@@ -1,0 +1,91 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>Reads where the rows of a table lie.</summary>
+internal sealed class PlaceReader
+{
+    private static readonly string[] AddressWords = Phrase.List(
+        "address street city postcode zip adresse anschrift strasse plz ort direccion calle endereco rua rue ville");
+
+    private readonly Table table;
+    private readonly bool hasMatrix;
+    private readonly Column[] columns;
+
+    /// <param name="table">Orders or depots.</param>
+    /// <param name="hasMatrix">Whether distances are given, so that coordinates serve the map only.</param>
+    public PlaceReader(Table table, bool hasMatrix)
+    {
+        (this.table, this.hasMatrix) = (table, hasMatrix);
+        columns = Both("lat", "lon") ?? (table["coordinates"] is { } pair ? [pair] : Both("x", "y") ?? []);
+        if (columns.Length == 0 && !hasMatrix)
+        {
+            table.Findings.Fault(table.Place, WhatIsMissing());
+        }
+    }
+
+    public bool IsOnPlane => columns is [{ Key: "x" }, _];
+
+    /// <exception cref="InputException">The place is not on the globe.</exception>
+    public static Place OnGlobe(double latitude, double longitude) =>
+        Math.Abs(latitude) is > 90 and <= 180 && Math.Abs(longitude) <= 90
+            ? throw new InputException(
+                "", $"latitude {Wording.Exact(latitude)} is beyond 90; latitude and longitude seem to be swapped.")
+            : Place.LatLon(latitude, longitude);
+
+    public Place Read(Entry entry)
+    {
+        Column[] empty = Array.FindAll(columns, column => !entry.Row[column.Index].HasValue);
+        if (empty.Length > 0 && !(hasMatrix && empty.Length == columns.Length))
+        {
+            entry.Fault(
+                empty[0], "it is empty; fill in the coordinates (addresses are not looked up), or delete the row.");
+        }
+
+        Place? place = columns switch
+        {
+            [Column pair] => entry.Read(pair, cell => Pair(cell.Text, isLongitudeFirst: pair.Heading?.Word == "lon")),
+            [{ Key: "x" }, _] => (entry.Signed("x"), entry.Signed("y")) is ({ } x, { } y) ? Place.Xy(x, y) : null,
+            [Column north, Column east] => (
+                entry.Read<double?>(north, cell => Angle(cell.Text, "NS")),
+                entry.Read<double?>(east, cell => Require.Between(Angle(cell.Text, "EW"), -180, 180, "")))
+                is ({ } latitude, { } longitude)
+                ? entry.Read(north, _ => OnGlobe(latitude, longitude))
+                : null,
+            _ => null,
+        };
+        return (place ?? Place.ById) with { Location = entry.Text("location") };
+    }
+
+    private static double Angle(string text, string sides) => Degrees.Parse(text, sides) ?? throw new InputException(
+        "",
+        $"{Spelling.Quote(text)} is not a {(sides == "NS" ? "latitude" : "longitude")}; give degrees, like 48.137.");
+
+    // "48,137" is one number with a decimal comma, and not a pair.
+    private static Place Pair(string text, bool isLongitudeFirst) =>
+        Numbers.Decimal(text) is not null || Degrees.Split(text) is not var (first, second)
+            ? throw new InputException(
+                "", $"{Spelling.Quote(text)} is not a pair of coordinates; give one like 48.137, 11.575.")
+            : OnGlobe(Angle(isLongitudeFirst ? second : first, "NS"), Angle(isLongitudeFirst ? first : second, "EW"));
+
+    private Column[]? Both(string first, string second) =>
+        (table[first], table[second]) is ({ } one, { } other) ? [one, other] : null;
+
+    private string WhatIsMissing()
+    {
+        (string, string)[] pairs = [("lat", "lon"), ("lon", "lat"), ("x", "y"), ("y", "x")];
+        foreach ((string given, string missing) in pairs)
+        {
+            if (table[given] is { } half)
+            {
+                return $"{Spelling.Quote(half.Name)} is {given}, but no column is {missing}; add one, or give "
+                    + $"{table.Kind.Flag(missing, "NAME")}.";
+            }
+        }
+
+        Column? address =
+            table.Extras.FirstOrDefault(column => Phrase.Words(column.Header).Intersect(AddressWords).Any());
+        return (address is null
+                ? "no column holds coordinates"
+                : $"column {address.Label} has addresses, which are not looked up, but none has coordinates")
+            + $"; add columns lat and lon, name yours with {table.Kind.Flag("lat", "NAME")}, or give --distances.";
+    }
+}

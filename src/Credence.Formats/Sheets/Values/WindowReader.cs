@@ -1,0 +1,100 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>Reads the windows or shifts of a table, from one column or from two.</summary>
+internal sealed class WindowReader
+{
+    private const int Day = 24 * 60;
+
+    private readonly Table table;
+    private readonly Column? span;
+    private readonly Column? opens;
+    private readonly Column? closes;
+    private readonly Dates dates;
+    private readonly Unit? bareUnit;
+
+    /// <param name="table">Orders, depots or vehicles.</param>
+    /// <param name="isOnPlane">Whether places are x, y points, where a time is often just a number.</param>
+    public WindowReader(Table table, bool isOnPlane)
+    {
+        this.table = table;
+        (span, opens, closes) = (table["window"] ?? table["shift"], table["from"], table["to"]);
+        (Column Column, string Text)[] bounds =
+        [
+            .. from column in new[] { span, opens, closes }.OfType<Column>()
+               from cell in column.ValuesIn(table.Rows)
+               from text in column == span && Moment.Split(cell.Text) is var (begin, end)
+                   ? [begin, end]
+                   : new[] { cell.Text }
+               select (column, text),
+        ];
+        Moment[] moments = [.. bounds.Select(bound => Parse(bound.Text)).OfType<Moment>()];
+        dates = new Dates(moments.Select(moment => moment.Date).OfType<string>());
+        if (moments.Select(moment => moment.Zone).FirstOrDefault(zone => zone is not null) is { } zone)
+        {
+            table.Findings.Warn(table.Sheet.Place, $"times were taken as written, without their time zone ({zone}).");
+        }
+
+        // A unit on one of "from" and "to" is meant for both.
+        bareUnit = (opens?.Heading?.Unit ?? closes?.Heading?.Unit ?? span?.Heading?.Unit)
+            ?? (isOnPlane ? null : BareTimes.UnitOf(table, bounds));
+    }
+
+    /// <summary>The window, counted from the midnight before it begins, and that day's date if given.</summary>
+    public (TimeWindow Window, DateOnly? Date) Read(Entry entry)
+    {
+        if (span is null || !entry.Row[span.Index].HasValue)
+        {
+            Moment? begin = entry.Read(opens, cell => Bound(cell, opens!));
+            Moment? end = entry.Read(closes, cell => Bound(cell, closes!));
+            return entry.Read(end is null ? opens : closes, _ => Between(begin, end));
+        }
+
+        if (entry.Has("from") || entry.Has("to"))
+        {
+            entry.Fault(
+                span,
+                $"the row also has times under {Spelling.Quote((opens ?? closes)!.Name)}; "
+                + $"keep one, or choose with {table.Kind.Flag(span.Key!, span.Name)}.");
+        }
+
+        return entry.Read(span, cell => Moment.Split(cell.Text) is var (begin, end)
+            ? Between(Bound(new Cell(begin), span), Bound(new Cell(end), span))
+            : throw new InputException(
+                "", $"{Spelling.Quote(cell.Text)} is not one span of time; give one like 08:00-12:00."));
+    }
+
+    // A workbook shows midnight as the date alone.
+    private static Moment? Parse(string text) => Dates.IsDate(text) ? new Moment(0, text) : Moment.Parse(text);
+
+    private Moment? Bound(Cell cell, Column column)
+    {
+        if (cell.IsBlank || Parse(cell.Text) is not null)
+        {
+            return Parse(cell.Text);
+        }
+
+        Unit unit = column.Heading?.Unit ?? bareUnit ?? Unit.Minutes;
+        double? number = table.Numbers.Read(cell.Text, cell.Kind, column.Index);
+        double? minutes = unit.Size is { } size ? number * size
+            : number % 100 < 60 ? (Math.Floor(number.GetValueOrDefault() / 100) * 60) + (number % 100)
+            : null;
+        return minutes is >= 0 and double known
+            ? new Moment(Math.Round(Require.Finite(known, ""), 9))
+            : throw new InputException(
+                "",
+                $"{Spelling.Quote(cell.Text)} is not a time; give one like 08:30 or 2:15 PM, or minutes.");
+    }
+
+    private (TimeWindow, DateOnly?) Between(Moment? begin, Moment? end)
+    {
+        (DateOnly? first, DateOnly? last) = (DateOf(begin), DateOf(end));
+        double? until = end?.Minutes + (Day * (last?.DayNumber - first?.DayNumber ?? 0));
+        bool endsAtMidnight = until == 0 && (begin?.Minutes > 0 || last is not null);
+        return last < first
+            ? throw new InputException("", "it ends on a day before it begins; check the dates.")
+            : (new TimeWindow(begin?.Minutes, endsAtMidnight ? Day : until), first ?? last);
+    }
+
+    private DateOnly? DateOf(Moment? moment) => moment?.Date is not { } text ? null : dates.Read(text)
+        ?? throw new InputException("", $"{Spelling.Quote(text)} is not a date; give one like 2026-03-17.");
+}
