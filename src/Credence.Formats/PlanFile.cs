@@ -11,6 +11,7 @@ public static class PlanFile
     {
         [".json"] = Text((plan, _, output) => PlanJsonWriter.Write(plan, output)),
         [".sol"] = Text((plan, _, output) => SolWriter.Write(plan, output)),
+        [".html"] = Text(ReportWriter.Write),
         [".xlsx"] = PlanWorkbook.Write,
         [".csv"] = Text(VisitCsv.Write),
         [GeoJson] = Text(GeoJsonWriter.Write),

@@ -1,0 +1,74 @@
+// The chosen route in full: its figures, each visit on a timeline, and its load.
+
+function renderRoute() {
+  const { route } = view;
+  fill(byId("announcer"), route && `Route ${route.number}, ${routeName(route)}. Its visits follow the list of routes.`);
+  configure(byId("route"), route ? coloured(route) : {}).hidden = true;
+  if (!route) return;
+
+  showSection("route", [
+    html("h2", [badge(route), html("bdi", routeName(route))]),
+    button("button", "Driver’s sheet", () => openSheets([route])),
+  ], [
+    facts("summary", [
+      ...endsOf(route),
+      ["Distance", distance(route.distance)],
+      ["Cost", money(route.cost)],
+      ["Margin at the end", margin(route.margin)],
+      ["Ends late", route.margin !== undefined && chance(route.overtime)],
+      ["Extra trip", chance(extraTripShare([route]))],
+      ["Holds to", plan.hasEstimates && reached(route)],
+    ]),
+    plan.keepsTime && timelineKey(route.visits, { inFull: true }),
+    visitTable(route),
+    route.loads.length > 0 && html("div.loads", route.loads.map((_, dimension) => loadChart(route, dimension))),
+  ]);
+}
+
+/** Where and when a route begins and ends. @param {Route} route @returns {[string, string][]} */
+function endsOf(route) {
+  /** @param {number} time */
+  const at = time => plan.keepsTime ? ` at ${clock(time)}` : "";
+  return [
+    ["From", plan.depots[route.start].id + at(route.departure)],
+    ["To", (route.end === undefined ? "the last stop" : plan.depots[route.end].id) + at(route.finish)],
+  ];
+}
+
+/** @typedef {{visit: Visit, stop: Place, index: number}} Call */
+
+/** @param {Route} route @returns {Call[]} */
+const callsOf = route => route.visits.map((visit, index) => ({ visit, stop: stopOf(visit), index }));
+
+/** The columns that the page and the driver's sheet share. @satisfies {Record<string, Column<Call>>} */
+const CALL_COLUMNS = {
+  order: { title: "No.", kind: "order", cell: ({ index }) => html("span", String(index + 1)) },
+  window: { title: "Window", cell: ({ stop }) => windowOf(stop) },
+  deliver: { title: "Deliver", cell: ({ stop }) => amountLines(stop.delivery) },
+  collect: { title: "Collect", cell: ({ stop }) => amountLines(stop.pickup) },
+};
+
+/** @param {Route} route */
+function visitTable(route) {
+  const timeline = new Timeline([route]);
+  return table("Visits", [
+    CALL_COLUMNS.order,
+    { title: "Stop", kind: "name", cell: ({ stop }) => [placeLink(stop, route), !hasMap && detailsOf(stop)] },
+    plan.keepsTime && {
+      title: "Timeline",
+      kind: "wide",
+      head: timeline.axis(),
+      cell: ({ visit, index }) => timeline.visitTrack(visit, route.visits[index - 1]?.end ?? route.departure),
+    },
+    CALL_COLUMNS.window,
+    { title: "Wait", cell: ({ visit }) => waiting(visit) },
+    plan.keepsTime && {
+      title: "Begin",
+      cell: ({ visit }) => [clock(visit.begin), visit.range && html("small.under", clockRange(...visit.range))],
+    },
+    { title: "Margin", cell: ({ visit }) => warning(missed(visit)) || margin(visit.margin) },
+    { title: "On time", cell: ({ visit }) => visit.margin !== undefined && chance(visit.onTime) },
+    CALL_COLUMNS.deliver,
+    CALL_COLUMNS.collect,
+  ], callsOf(route));
+}

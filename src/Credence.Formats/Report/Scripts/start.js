@@ -1,0 +1,24 @@
+// Puts the page together. The scripts share one scope, and this one comes last.
+
+// With a single route there is nothing to choose.
+view.route = plan.routes.length === 1 ? plan.routes[0] : undefined;
+
+renderVerdict();
+renderPeriods();
+renderBroken();
+renderSweep();
+renderLeftOut();
+renderGlossary();
+startPicker();
+watch(["period"], renderFigures);
+watch(["period"], renderOverview);
+watch(["route"], renderRoute);
+watch(["period"], () => byId("all-sheets").hidden = routesInPeriod().length === 0);
+configure(byId("all-sheets"), { click: () => openSheets(routesInPeriod()) });
+
+if (hasMap) {
+  new RouteMap();
+  watch(["route", "place"], renderPopup);
+} else {
+  byId("map").remove();
+}

@@ -1,0 +1,38 @@
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+
+namespace Credence.Report.Tests;
+
+public sealed class AccessibilityTests(Chromium chromium) : PageTest(chromium)
+{
+    [BrowserTheory]
+    [InlineData(ColorScheme.Light)]
+    [InlineData(ColorScheme.Dark)]
+    public async Task Axe_finds_no_fault_in_the_report_or_the_sheets(ColorScheme scheme)
+    {
+        await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
+        await OpenSimulated(Plans.Check(Plans.Village, ["school", "mill"], ["farm"]));
+        await Find("canvas").PressAsync("n");
+        Assert.Empty(await AxeFaults());
+
+        await Press("Driver’s sheet");
+        Assert.Empty(await AxeFaults());
+    }
+
+    [BrowserFact]
+    public async Task No_two_of_thirty_five_routes_share_both_colour_and_shape()
+    {
+        await Open(Plans.Grid(stops: 35, perRoute: 1));
+
+        string[] looks = await Find(".swatch polygon").EvaluateAllAsync<string[]>(
+            "all => all.map(marker => getComputedStyle(marker).fill + marker.getAttribute('points'))");
+
+        Assert.Equal(35, looks.Distinct().Count());
+    }
+
+    private async Task<IEnumerable<string>> AxeFaults()
+    {
+        AxeResult result = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        return result.Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}");
+    }
+}
