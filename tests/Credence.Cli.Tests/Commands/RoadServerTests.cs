@@ -40,6 +40,26 @@ public sealed class RoadServerTests : CommandTest
     }
 
     [Fact]
+    public void An_order_list_becomes_a_report_on_roads_and_tiles_and_a_table_with_its_own_columns()
+    {
+        using LoopbackServer server = new(new GridOsrm().Answer);
+        string orders = Save("id,lat,lon,demand,Phone\n007,10.2,20.1,4,0113 496 0000\n", "orders.csv");
+
+        Outcome outcome = Solve(
+            orders,
+            [
+                "--depot", "10,20", "--vehicles", "1", "--capacity", "9", "--osrm", server.Address,
+                "--tiles", $"{server.Address}/basemap/{{z}}/{{x}}/{{y}}.png",
+                "-o", PathOf("plan.html"), "-o", PathOf("visits.csv"),
+            ]);
+
+        Assert.Contains("1 route, 60.0 km", outcome.Words);
+        Assert.Contains("basemap", File.ReadAllText(PathOf("plan.html")));
+        Assert.Matches("visit,007,.*,0113 496 0000", File.ReadAllText(PathOf("visits.csv")));
+        Assert.Equal(["/table", "/route"], server.Requests.Select(request => request[..6]));
+    }
+
+    [Fact]
     public void Saved_roads_need_no_server_and_with_one_take_only_its_shapes()
     {
         using LoopbackServer server = new(new GridOsrm().Answer);
