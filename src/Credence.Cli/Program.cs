@@ -1,3 +1,5 @@
 using Credence.Cli;
 
-return (int)App.Run(args, Session.OfThisProcess());
+Session session = Session.OfThisProcess();
+Rehearsal.StartFor(args);
+return (int)App.Run(args, session);
