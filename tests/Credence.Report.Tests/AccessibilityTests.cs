@@ -1,5 +1,4 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace Credence.Report.Tests;
 
@@ -13,6 +12,7 @@ public sealed class AccessibilityTests(Chromium chromium) : PageTest(chromium)
         await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
         await OpenSimulated(Plans.Check(Plans.Village, ["school", "mill"], ["farm"]));
         await Find("canvas").PressAsync("n");
+        await Page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
         Assert.Empty(await AxeFaults());
 
         await Press("Driver’s sheet");
@@ -30,9 +30,8 @@ public sealed class AccessibilityTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal(35, looks.Distinct().Count());
     }
 
-    private async Task<IEnumerable<string>> AxeFaults()
-    {
-        AxeResult result = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
-        return result.Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}");
-    }
+    private Task<string[]> AxeFaults() => Page.EvaluateAsync<string[]>("""
+        axe.run({ resultTypes: ["violations"] })
+          .then(result => result.violations.map(fault => `${fault.id}: ${fault.nodes[0].html}`))
+        """);
 }

@@ -46,7 +46,8 @@ public sealed class FigureTests(Chromium chromium) : PageTest(chromium)
         // The school: 40 minutes' drive, 10 of waiting, then 10 of service at the start of a window of 45.
         ILocator track = Find("#route tbody .track").Nth(1);
         LocatorBoundingBoxResult drive = await track.Locator(".drive").BoundingBoxAsync();
-        foreach ((string bar, int from, int length) in new[] { (".wait", 40, 10), (".service", 50, 10), (".window", 50, 45) })
+        (string, int, int)[] bars = [(".wait", 40, 10), (".service", 50, 10), (".window", 50, 45)];
+        foreach ((string bar, int from, int length) in bars)
         {
             LocatorBoundingBoxResult box = await track.Locator(bar).BoundingBoxAsync();
             Assert.Equal(from, 40 * (box.X - drive.X) / drive.Width, tolerance: 0.1);
@@ -68,7 +69,8 @@ public sealed class FigureTests(Chromium chromium) : PageTest(chromium)
             ["a"]);
         await Open(plan, new() { Simulation = Simulator.Simulate(plan, new() { Runs = 100_000 }) });
 
-        Assert.Equal(["On time 50% of visits", "Extra trip 0% of routes need one"], (await Texts("#figures > div"))[4..]);
+        Assert.Equal(
+            ["On time 50% of visits", "Extra trip 0% of routes need one"], (await Texts("#figures > div"))[4..]);
         Assert.Matches("^01:40 00:3[12]–02:4[89]$", Assert.Single(await Texts("#route [data-title=Begin]")));
         await Expect(Find("#route tbody .range")).ToBeVisibleAsync();
     }

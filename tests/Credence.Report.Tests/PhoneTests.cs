@@ -8,7 +8,8 @@ public sealed class PhoneTests(Chromium chromium) : PageTest(chromium)
     public async Task Nothing_scrolls_sideways_even_with_a_long_name()
     {
         string name = new('m', 120);
-        await OpenSimulated(Plans.Check(Plans.Village.Replace("mill", name, StringComparison.Ordinal), [name, "school"]));
+        string village = Plans.Village.Replace("mill", name, StringComparison.Ordinal);
+        await OpenSimulated(Plans.Check(village, [name, "school"]));
         await Find("canvas").PressAsync("n");
         Assert.Empty(await TooWide());
 

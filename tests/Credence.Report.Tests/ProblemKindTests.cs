@@ -30,7 +30,7 @@ public sealed class ProblemKindTests(Chromium chromium) : PageTest(chromium)
 
         Assert.Equal(["Route 1 van 2 stops · distance 7.0 yard → b → a → yard"], await Texts(".pick"));
         Assert.Equal(["Stops", "Routes", "Distance", "Cost"], await Texts("#figures dt"));
-        Assert.Equal(["No.", "Stop"], await Texts("#route thead th"));
+        Assert.Equal(["No. Stop Distance", "1 b 2.0", "2 a 4.0"], await Texts("#route tr"));
         await Expect(Find("canvas, .track, .load")).ToHaveCountAsync(0);
     }
 

@@ -12,7 +12,8 @@ public sealed class UserTextTests(Chromium chromium) : PageTest(chromium)
         string name = JsonSerializer.Serialize(text);
         string Named(string suffix) => JsonSerializer.Serialize(text + suffix);
         Problem problem = ProblemFile.Parse($$$"""
-            {"name": {{{name}}}, "periods": [{{{name}}}, "later"], "depots": [{"id": {{{Named(" depot")}}}, "x": 0, "y": 0}],
+            {"name": {{{name}}}, "periods": [{{{name}}}, "later"],
+             "depots": [{"id": {{{Named(" depot")}}}, "x": 0, "y": 0}],
              "vehicles": [{"id": {{{name}}}, "capacity": { {{{name}}}: 1 }}],
              "stops": [
                {"id": {{{name}}}, "x": 1, "y": 1, "delivery": { {{{name}}}: 2 }, "details": { {{{name}}}: {{{name}}} }},
@@ -26,7 +27,7 @@ public sealed class UserTextTests(Chromium chromium) : PageTest(chromium)
         string[] places =
         [
             "#report h1", "#periods", "#broken", ".pick-name", ".popup h3", ".popup dt:text-matches('script')",
-            "#route .summary", "#route tbody th", ".load h3", "#left-out th[scope=row]", "#left-out td.prose",
+            "#route .summary", "#route tbody th", ".load figcaption", "#left-out th[scope=row]", "#left-out td.prose",
             ".sheet h2", ".sheet .details dd",
         ];
         foreach (string place in places)

@@ -45,6 +45,7 @@ internal sealed class ReportRoutes(CheckedPlan plan, Simulation? simulation, Roa
     private void WriteVisit(Visit visit, SimulatedVisit? simulated)
     {
         json.Member("stop", plan.Problem.FindStop(visit.Stop.Id))
+            .Member("distance", Brief(visit.Distance))
             .Member("arrival", Brief(visit.Arrival))
             .Member("begin", Brief(visit.Begin))
             .Member("end", Brief(visit.End))

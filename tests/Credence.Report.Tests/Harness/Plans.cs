@@ -33,7 +33,8 @@ internal static class Plans
     public static CheckedPlan Check(string json, params string[][] routes) => Check(ProblemFile.Parse(json), routes);
 
     public static CheckedPlan Check(Problem problem, IEnumerable<string[]> routes) => Checker.Check(
-        problem, new Plan(routes.Select((stops, index) => new Route(problem.Vehicles[0].Id, stops) { Unit = index + 1 })));
+        problem,
+        new Plan(routes.Select((stops, index) => new Route(problem.Vehicles[0].Id, stops) { Unit = index + 1 })));
 
     public static Problem Example(string name) => ProblemFile.Read(Repository.PathOf("examples", name));
 

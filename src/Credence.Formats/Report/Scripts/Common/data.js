@@ -18,6 +18,7 @@
 /**
  * @typedef {object} Visit
  * @property {number} stop An index into the plan's stops.
+ * @property {number} distance From the place before.
  * @property {number} arrival
  * @property {number} begin
  * @property {number} end

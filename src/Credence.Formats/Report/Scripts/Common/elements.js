@@ -37,7 +37,8 @@ function configure(element, attributes) {
  */
 function html(selector, children, attributes = {}) {
   const [tag, ...classes] = selector.split(".");
-  return fill(configure(document.createElement(tag), { class: classes.join(" ") || undefined, ...attributes }), children);
+  const element = configure(document.createElement(tag), { class: classes.join(" ") || undefined, ...attributes });
+  return fill(element, children);
 }
 
 /** @param {string} tag @param {Attributes} attributes @param {Child | Child[]} [children] */

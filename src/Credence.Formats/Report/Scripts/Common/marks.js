@@ -4,7 +4,9 @@
 const ROUTE_COLOURS = 7;
 
 /** Corners around the origin. There are five shapes to seven colours, so a pair recurs only every 35 routes. */
-const SHAPES = [polygon(16, 1, 0), polygon(4, 1.25, 0.5), polygon(3, 1.45, 0), polygon(4, 1.3, 0), polygon(3, 1.45, 0.5)];
+const SHAPES = [
+  polygon(16, 1, 0), polygon(4, 1.25, 0.5), polygon(3, 1.45, 0), polygon(4, 1.3, 0), polygon(3, 1.45, 0.5),
+];
 
 /** @param {number} corners @param {number} radius @param {number} turn In corners. @returns {Point[]} */
 function polygon(corners, radius, turn) {
@@ -37,7 +39,7 @@ const warning = text => text && html("span.warning", text);
 
 /** A stop's name, which leads to it on the map. @param {Place} place @param {Route} [route] */
 const placeLink = (place, route) =>
-  place.at && hasMap ? button("link", html("bdi", place.id), () => showOnMap(place, route)) : html("bdi", place.id);
+  place.at ? button("link", html("bdi", place.id), () => showOnMap(place, route)) : html("bdi", place.id);
 
 /** The user's own columns, such as address and phone. @param {Place} place */
 const detailsOf = ({ details }) => details && facts("details", details);
@@ -49,6 +51,9 @@ const amountLines = amounts => amounts?.map((estimate, dimension) => {
   const range = low < high && html("small", ` ${quantity(low)}–${quantity(high)}`);
   return html("div", [withUnit(quantity(likely), dimension), range]);
 });
+
+/** What is aboard on leaving, a line for each dimension. @param {Visit} visit */
+const aboardLines = visit => visit.load.map((load, dimension) => html("div", withUnit(quantity(load), dimension)));
 
 /** The fullest that a route gets, against its capacity. @param {Route} route @param {number} dimension */
 function loadMeter(route, dimension) {

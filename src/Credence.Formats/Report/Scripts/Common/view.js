@@ -8,7 +8,7 @@ const view = {};
 /** @type {{keys: (keyof View)[], render: () => void}[]} */
 const watchers = [];
 
-/** Renders now, and again after each change to one of the keys. @param {(keyof View)[]} keys @param {() => void} render */
+/** Renders now, and whenever one of the keys changes. @param {(keyof View)[]} keys @param {() => void} render */
 function watch(keys, render) {
   watchers.push({ keys, render });
   render();

@@ -11,18 +11,18 @@ const MOST_NUMBERS = 300;
  */
 function numberedSpots(route, camera, apart) {
   const seen = route.visits.map(stopOf)
-    .flatMap((place, index) => place.at ? [{ place, number: index + 1, pixel: camera.toScreen(project(place.at)) }] : [])
+    .flatMap((place, index) => pinsOf([place]).map(({ point }) => ({ place, index, pixel: camera.toScreen(point) })))
     .filter(({ pixel }) => camera.shows(pixel));
 
   /** @type {Spot[]} */
   const spots = [];
-  for (const { place, number, pixel } of seen.length > MOST_NUMBERS ? [] : seen) {
+  for (const { place, index, pixel } of seen.length > MOST_NUMBERS ? [] : seen) {
     const near = spots.find(spot =>
       Math.abs(spot.pixel[0] - pixel[0]) < apart * (spot.numbers.length > 1 ? 1.6 : 1)
       && Math.abs(spot.pixel[1] - pixel[1]) < apart);
     near?.places.push(place);
-    near?.numbers.push(number);
-    if (!near) spots.push({ pixel, places: [place], numbers: [number] });
+    near?.numbers.push(index + 1);
+    if (!near) spots.push({ pixel, places: [place], numbers: [index + 1] });
   }
   return spots.map(spot => ({ ...spot, label: runsOf(spot.numbers) }));
 }

@@ -105,7 +105,8 @@ class Pen {
     const half = this.context.measureText(name).width / 2;
     /** @type {Point[]} */
     const sides = [[x + gap + half, y], [x - gap - half, y], [x, y + LABEL_HEIGHT], [x, y - LABEL_HEIGHT]];
-    const side = sides.find(centre => centre[0] > half && centre[0] + half < this.width && this.claim(centre, 2 * half));
+    const side = sides.filter(([middle]) => middle > half && middle + half < this.width)
+      .find(centre => this.claim(centre, 2 * half));
     if (side) this.text(side, name, colour);
   }
 }

@@ -25,6 +25,7 @@ function renderPopup() {
       ...(visit && plan.keepsTime ? timesOf(visit) : []),
       ["Deliver", amountLines(place.delivery)],
       ["Collect", amountLines(place.pickup)],
+      ["Then aboard", visit && visit.load.length > 0 && aboardLines(visit)],
       ...(place.details ?? []),
     ]),
   ]));
@@ -33,7 +34,7 @@ function renderPopup() {
 /** @param {Visit} visit @returns {[string, Child][]} */
 const timesOf = visit => [
   ["Planned", clockRange(visit.begin, visit.end)],
-  ["Likely begin", visit.range && clockRange(...visit.range)],
+  ["9 days in 10", visit.range && `begins ${clockRange(...visit.range)}`],
   ["Wait", waiting(visit)],
   ["Margin", warning(missed(visit)) || margin(visit.margin)],
   ["On time", visit.margin !== undefined && chance(visit.onTime)],

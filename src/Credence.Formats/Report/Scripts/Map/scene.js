@@ -50,7 +50,7 @@ function drawScene(pen, camera, scene) {
     const middle = fades ? line.slice(1, route.end === undefined ? undefined : -1) : line;
     if (fades) {
       const legs = [line.slice(0, 2), route.end === undefined ? [] : line.slice(-2)];
-      pen.stroke(legs, colour, width * 0.75, clamp(4 / routes.length, 0.07, 0.5));
+      pen.stroke(legs, colour, width * 0.75, clamp(4 / routes.length, 0.14, 0.5));
     }
     pen.stroke([middle], colour, width);
     if (trace === scene.chosen || (!scene.chosen && radius > 3)) {
@@ -67,7 +67,7 @@ function drawScene(pen, camera, scene) {
     }
   }
 
-  /** Beside the stop farthest from the depot, where routes lie farthest apart. @param {(typeof routes)[number]} route */
+  /** Goes far from the depot, where routes lie farthest apart. @param {(typeof routes)[number]} route */
   function drawRouteNumber({ trace, stops, colour }) {
     const [x0, y0] = camera.toScreen(trace.line[0]);
     const text = String(trace.route.number);

@@ -17,8 +17,8 @@ function loadChart(route, dimension) {
 
   return html("figure.load", [
     html("figcaption", [
-      html("h3", dotted("Load", plan.dimensions[dimension])),
-      html("span.quiet", `at most ${peakLoad(route, dimension)}`),
+      html("h3", "Load"),
+      html("span.quiet", `on leaving each stop, at most ${peakLoad(route, dimension)}`),
       capacity !== undefined && html("span.limit", "Capacity"),
     ]),
     svg("svg", { viewBox: `0 0 ${loads.length} 100`, preserveAspectRatio: "none", role: "img" }, [

@@ -24,7 +24,7 @@ function renderOverview() {
       : { title: "Length", kind: "wide", cell: route => html("span.bar", [], { "--share": route.distance / longest }) },
     !timeline && { title: "Distance", cell: route => distance(route.distance) },
     { title: "Cost", cell: route => money(route.cost) },
-    { title: "Margin", cell: route => margin(tightestMargin(route)) },
+    { title: "Margin", cell: route => lateVisits(route) ?? margin(tightestMargin(route)) },
     { title: "On time", cell: route => chance(onTimeShare([route])) },
     { title: "Extra trip", cell: route => chance(extraTripShare([route])) },
     plan.hasEstimates && { title: "Holds to", cell: reached },
@@ -34,4 +34,10 @@ function renderOverview() {
     html("h2", timeline ? "Timeline" : "Routes compared"),
     timeline && timelineKey(routes.flatMap(route => route.visits), { inFull: false }),
   ], [rows]);
+}
+
+/** @param {Route} route */
+function lateVisits(route) {
+  const late = route.visits.filter(visit => visit.late && missed(visit)).length;
+  return late > 0 ? warning(`${count(late, "stop")} late`) : undefined;
 }

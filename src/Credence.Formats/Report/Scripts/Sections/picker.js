@@ -64,7 +64,10 @@ const stopCard = (place, route) => button("pick", [
   route ? badge(route) : html("span.badge", "×", { "--route": "var(--bad)", "aria-hidden": "true" }),
   html("span.pick-name", html("bdi", place.id)),
   html("span.quiet", route ? routeName(route) : "Left out"),
-], () => choose({ route, place }));
+], () => {
+  choose({ route, place });
+  byId(hasMap ? "map" : route ? "route" : "left-out").scrollIntoView({ block: "nearest" });
+});
 
 function markChosenRoute() {
   byId("all-routes").hidden = !view.route;
@@ -76,6 +79,7 @@ function markChosenRoute() {
   const list = byId("routes");
   const chosen = list.querySelector("[aria-pressed=true]");
   if (chosen instanceof HTMLElement) {
-    list.scrollTop = clamp(list.scrollTop, chosen.offsetTop + chosen.offsetHeight - list.clientHeight, chosen.offsetTop);
+    const { offsetTop, offsetHeight } = chosen;
+    list.scrollTop = clamp(list.scrollTop, offsetTop + offsetHeight - list.clientHeight, offsetTop);
   }
 }

@@ -53,13 +53,14 @@ function visitTable(route) {
   const timeline = new Timeline([route]);
   return table("Visits", [
     CALL_COLUMNS.order,
-    { title: "Stop", kind: "name", cell: ({ stop }) => [placeLink(stop, route), !hasMap && detailsOf(stop)] },
+    { title: "Stop", kind: "name", cell: ({ stop }) => [placeLink(stop, route), !stop.at && detailsOf(stop)] },
     plan.keepsTime && {
       title: "Timeline",
       kind: "wide",
       head: timeline.axis(),
       cell: ({ visit, index }) => timeline.visitTrack(visit, route.visits[index - 1]?.end ?? route.departure),
     },
+    !plan.keepsTime && { title: "Distance", cell: ({ visit }) => distance(visit.distance) },
     CALL_COLUMNS.window,
     { title: "Wait", cell: ({ visit }) => waiting(visit) },
     plan.keepsTime && {
@@ -70,5 +71,6 @@ function visitTable(route) {
     { title: "On time", cell: ({ visit }) => visit.margin !== undefined && chance(visit.onTime) },
     CALL_COLUMNS.deliver,
     CALL_COLUMNS.collect,
+    !plan.keepsTime && route.loads.length > 0 && { title: "Then aboard", cell: ({ visit }) => aboardLines(visit) },
   ], callsOf(route));
 }

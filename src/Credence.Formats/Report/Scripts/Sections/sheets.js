@@ -1,32 +1,35 @@
 // The drivers' sheets, shown in place of the report as they will print: each begins a new page.
 
-const SKETCH = { width: 680, height: 230, padding: 18 };
+const SKETCH = { width: clamp(innerWidth - 60, 280, 680), height: 230, padding: 18 };
 
 /** @param {Route[]} routes */
 function openSheets(routes) {
   const opener = /** @type {HTMLElement} */ (document.activeElement);
-  const scrolled = scrollY;
   /** @param {boolean} isOpen */
   const show = isOpen => {
     byId("report").hidden = isOpen;
     byId("sheets").hidden = !isOpen;
-    scrollTo(0, isOpen ? 0 : scrolled);
   };
-  const close = () => {
+
+  // The sheets look like another page, so the browser's back button must lead to the plan too.
+  history.pushState(null, "");
+  addEventListener("popstate", () => {
     show(false);
     fill(byId("sheets"), []);
     opener.focus({ preventScroll: true });
-  };
+  }, { once: true });
+
   const printButton = button("button.primary", "Print", () => print());
   fill(byId("sheets"), [
     html("div.sheet-bar", [
-      button("button", "Back to the plan", close),
+      button("button", "Back to the plan", () => history.back()),
       html("h1", routes.length === 1 ? "Driver’s sheet" : `${whole(routes.length)} drivers’ sheets`),
       printButton,
     ]),
     ...routes.map(sheet),
   ]);
   show(true);
+  scrollTo(0, 0);
   printButton.focus();
 }
 

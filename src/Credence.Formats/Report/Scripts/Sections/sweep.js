@@ -26,14 +26,25 @@ function renderSweep() {
   showSection("sweep", [
     html("div", [
       html("h2", "Cost against risk"),
-      html("p.quiet", `Recommended: credibility ${best.credibility}, expected to cost ${money(best.expectedCost)}. `
-        + `The routes on this page are planned at ${plan.credibility}.`),
+      html("p.quiet", recommendation(best, levels)),
     ]),
     present.length > 1 && choice("Risk", present.map(each => each.name), index => {
       risk = present[index];
       draw();
     }),
   ], [html("div.sweep", [chart, sweepTable(levels)])]);
+}
+
+/** @param {Level} best @param {Level[]} levels */
+function recommendation(best, levels) {
+  const cheaper = levels.filter(level => level.expectedCost < best.expectedCost - 0.005);
+  const faults = [
+    cheaper.some(level => level.leftOut === best.leftOut) && "miss time limits too often",
+    cheaper.some(level => level.leftOut > best.leftOut) && "leave more stops out",
+  ].filter(Boolean);
+  return `Recommended: credibility ${best.credibility}, expected to cost ${money(best.expectedCost)}. `
+    + (faults.length > 0 ? `The cheaper levels ${faults.join(" or ")}. ` : "")
+    + `The routes below are planned at ${plan.credibility}.`;
 }
 
 /** @param {Level[]} levels */
@@ -62,7 +73,7 @@ function sweepChart(levels, risk, width) {
 
   // The levels worth choosing among crowd near no risk, so the axis is stretched there.
   /** @param {number} share */
-  const x = share => left + 16 + (right - left - 16) * Math.sqrt(Math.max(0, share) / riskiest);
+  const x = share => left + 28 + (right - left - 28) * Math.sqrt(Math.max(0, share) / riskiest);
   /** @param {number} cost */
   const y = cost => bottom - (bottom - top) * (cost - cheapest) / (dearest - cheapest);
   /** @param {"plannedCost" | "expectedCost"} cost */
@@ -85,23 +96,24 @@ function sweepChart(levels, risk, width) {
     svg("text", { x: left, y: 14 }, [svg("tspan", { class: "accent" }, "● Expected cost"), "\u2003○ Planned cost"]),
     series("plannedCost"),
     series("expectedCost"),
-    ...levelLabels(levels, level => [x(risk.of(level)), y(level.expectedCost)], width),
+    ...levelLabels(levels, (level, cost) => [x(risk.of(level)), y(cost)], width),
   ]);
 }
 
 /**
  * Names each point that has room, beginning with the recommended one.
- * @param {Level[]} levels @param {(level: Level) => Point} pointOf @param {number} width
+ * @param {Level[]} levels @param {(level: Level, cost: number) => Point} pointOf @param {number} width
  */
 function levelLabels(levels, pointOf, width) {
-  const taken = levels.map(level => boxAt(pointOf(level), 8, 8));
+  const taken = levels.flatMap(level =>
+    [level.plannedCost, level.expectedCost].map(cost => boxAt(pointOf(level, cost), 8, 8)));
   return levels.toSorted((a, b) => Number(b.recommended) - Number(a.recommended)).flatMap(level => {
-    const [x, y] = pointOf(level);
+    const [x, y] = pointOf(level, level.expectedCost);
     const text = dotted(
       String(level.credibility), level.recommended && "recommended", level.leftOut > 0 && `${level.leftOut} left out`);
     const [length, gap] = [6.8 * text.length, level.recommended ? 14 : 8];
     const aside = gap + length / 2;
-    const places = [[0, -gap - 6], [aside, -8], [-aside, 0], [0, gap + 6], [aside, 8], [aside, -gap - 6]]
+    const places = [[aside, -8], [0, -gap - 6], [-aside, 0], [0, gap + 6], [aside, 8], [aside, -gap - 6]]
       .map(([across, down]) => boxAt([x + across, y + down], length, 12))
       .filter(box => box.left > CHART.left - 6 && box.right < width);
     const box = places.find(box => !taken.some(other => overlap(box, other)))
