@@ -17,8 +17,8 @@ watch(["period"], () => byId("all-sheets").hidden = routesInPeriod().length === 
 configure(byId("all-sheets"), { click: () => openSheets(routesInPeriod()) });
 
 if (hasMap) {
-  new RouteMap();
   watch(["route", "place"], renderPopup);
+  new RouteMap();
 } else {
   byId("map").remove();
 }

@@ -55,6 +55,10 @@ function missed({ early = 0, late = 0 }) {
 /** @param {Visit} visit */
 const waiting = ({ arrival, begin }) => begin - arrival >= 0.5 ? duration(begin - arrival) : undefined;
 
+/** When service begins on nine days in ten, unless that is just as planned. @param {Visit} visit */
+const beginRange = ({ begin, range }) =>
+  range?.some(time => clock(time) !== clock(begin)) ? clockRange(...range) : undefined;
+
 /** @param {Place} place */
 function windowOf({ from, to }) {
   if (from === undefined) return to === undefined ? undefined : `by ${clock(to)}`;

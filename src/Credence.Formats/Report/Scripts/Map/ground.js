@@ -26,14 +26,14 @@ class Tiles {
   }
 
   /** Draws the tiles that have come, and tells whether any has failed to. @param {Pen} pen @param {Camera} camera */
-  draw({ context }, camera) {
+  draw({ context, style }, camera) {
     const level = clamp(Math.round(Math.log2(camera.scale / TILE_PIXELS)), 0, DEEPEST_TILE_LEVEL);
     const across = 2 ** level;
     const { left, top, right, bottom } = camera.sight();
     let anyFailed = false;
 
     // Paled, so that the routes stand out.
-    context.globalAlpha = 0.6;
+    context.globalAlpha = Number(style.getPropertyValue("--tile-opacity"));
     for (const row of multiples(1, Math.max(0, Math.floor(top * across)), Math.min(across - 1, bottom * across))) {
       for (const column of multiples(1, Math.floor(left * across), right * across)) {
         const image = this.image(level, (column % across + across) % across, row);

@@ -4,7 +4,6 @@ const FIT_PADDING = 44;
 
 /** How many pixels a click may miss a stop by. */
 const REACH = 16;
-const POPUP_REACH = 300;
 
 class RouteMap {
   canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
@@ -47,8 +46,10 @@ class RouteMap {
       this.camera.centre = point;
     }
 
-    // The card takes the side that does not hide its stop.
-    if (point) byId("popup").className = this.camera.toScreen(point)[0] < POPUP_REACH ? "right" : "";
+    // The card moves aside rather than hide its stop.
+    const [x, y] = point ? this.camera.toScreen(point) : [Infinity, Infinity];
+    const popup = byId("popup");
+    popup.classList.toggle("right", x < popup.offsetWidth + 2 * REACH && y < popup.offsetHeight + 2 * REACH);
     this.redraw();
   }
 

@@ -34,7 +34,7 @@ function renderPopup() {
 /** @param {Visit} visit @returns {[string, Child][]} */
 const timesOf = visit => [
   ["Planned", clockRange(visit.begin, visit.end)],
-  ["9 days in 10", visit.range && `begins ${clockRange(...visit.range)}`],
+  ["9 days in 10", beginRange(visit) && `begins ${beginRange(visit)}`],
   ["Wait", waiting(visit)],
   ["Margin", warning(missed(visit)) || margin(visit.margin)],
   ["On time", visit.margin !== undefined && chance(visit.onTime)],

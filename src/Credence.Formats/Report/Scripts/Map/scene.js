@@ -91,7 +91,7 @@ function drawScene(pen, camera, scene) {
     stops.forEach(({ pin, pixel }) => pen.name(pixel, shortened(pin.place.id), 10));
     for (const { pixel, places, label } of spots.length > MOST_NAMES ? [] : spots) {
       const others = places.length > 1 ? ` +${places.length - 1}` : "";
-      pen.name(pixel, shortened(places[0].id) + others, pen.tagWidth(label) / 2 + 5);
+      pen.name(pixel, shortened(places[0].id) + others, pen.tagWidth(label) / 2 + 7);
     }
   }
 

@@ -3,7 +3,7 @@
 function renderGlossary() {
   const { outlook } = plan;
   const parts = Object.entries(plan.costParts).map(([name, cost]) => `${name} ${money(cost)}`).join(" + ");
-  const simulated = outlook
+  const simulated = outlook && [outlook.expectedCost, outlook.costP95].some(cost => money(cost) !== money(plan.cost))
     ? ` As driven, with any extra trips, it averages ${money(outlook.expectedCost)}, `
       + `and stays within ${money(outlook.costP95)} on 19 days in 20.`
     : "";

@@ -52,4 +52,8 @@ function fullness(routes) {
   return share !== undefined && `${whole(100 * share)}% full on average`;
 }
 
-const costNote = () => plan.outlook ? `${money(plan.outlook.expectedCost)} expected` : "as planned";
+function costNote() {
+  if (!plan.outlook) return "as planned";
+  const expected = money(plan.outlook.expectedCost);
+  return expected === money(plan.cost) ? "as planned and expected" : `${expected} expected`;
+}

@@ -65,7 +65,7 @@ function visitTable(route) {
     { title: "Wait", cell: ({ visit }) => waiting(visit) },
     plan.keepsTime && {
       title: "Begin",
-      cell: ({ visit }) => [clock(visit.begin), visit.range && html("small.under", clockRange(...visit.range))],
+      cell: ({ visit }) => [clock(visit.begin), beginRange(visit) && html("small.under", beginRange(visit))],
     },
     { title: "Margin", cell: ({ visit }) => warning(missed(visit)) || margin(visit.margin) },
     { title: "On time", cell: ({ visit }) => visit.margin !== undefined && chance(visit.onTime) },

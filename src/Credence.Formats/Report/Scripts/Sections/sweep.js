@@ -3,6 +3,9 @@
 const CHART = { height: 360, left: 60, right: 28, top: 30, bottom: 46 };
 const RISK_TICKS = [0, 0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 1];
 
+/** The pixels that the label of a tick needs. */
+const TICK_ROOM = 36;
+
 /** @typedef {{name: string, axis: string, of: (level: Level) => number}} Risk */
 
 /** @type {Risk[]} */
@@ -82,13 +85,15 @@ function sweepChart(levels, risk, width) {
     ...levels.map(level => svg("circle", { cx: x(risk.of(level)), cy: y(level[cost]), r: 4 })),
   ]);
 
+  const ticks = RISK_TICKS.filter(tick => tick <= riskiest).reduceRight(
+    (kept, tick) => x(kept[0]) - x(tick) > TICK_ROOM || tick === 0 ? [tick, ...kept] : kept, [riskiest]);
   const label = `Cost against ${risk.name.toLowerCase()} at each credibility. The table gives the figures.`;
   return svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": label }, [
     ...multiples(roundStep((dearest - cheapest) / 4), cheapest, dearest).flatMap(cost => [
       svg("path", { class: "rule", d: `M${left} ${y(cost)}H${right}` }),
       svg("text", { x: left - 8, y: y(cost) + 4, "text-anchor": "end" }, quantity(cost)),
     ]),
-    ...RISK_TICKS.filter(tick => tick <= riskiest).flatMap(tick => [
+    ...ticks.flatMap(tick => [
       svg("path", { class: "rule", d: `M${x(tick)} ${top}V${bottom}` }),
       svg("text", { x: x(tick), y: bottom + 17, "text-anchor": "middle" }, chance(tick)),
     ]),
