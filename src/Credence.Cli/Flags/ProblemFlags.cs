@@ -65,7 +65,8 @@ internal sealed class ProblemFlags : IFlagGroup
         catch (InputException fault) when (fault.InnerException is AggregateException several)
         {
             faults = several.InnerExceptions;
-            throw new InputException("", "nothing was done; mend the faults above, and run it again.", fault);
+            throw new InputException(
+                "", "mend the faults above, or keep a column out of planning with --column details=HEADER.", fault);
         }
         finally
         {

@@ -57,8 +57,18 @@ internal sealed class SourceText
     }
 
     /// <summary>Whether this is text in some code page, as spreadsheet programs still save it.</summary>
-    public static bool IsLegacy(ReadOnlySpan<byte> content) => !Utf8.IsValid(content) && WideEncoding(content) is null
-        && !content.StartsWith(Encoding.UTF8.Preamble) && !content.ContainsAnyInRange((byte)0, (byte)8);
+    public static bool IsLegacy(ReadOnlySpan<byte> content)
+    {
+        if (Utf8.IsValid(content) || WideEncoding(content) is not null || content.StartsWith(Encoding.UTF8.Preamble)
+            || content.ContainsAnyInRange((byte)0, (byte)8))
+        {
+            return false;
+        }
+
+        // If half the accents are sound UTF-8, the rest is damage, and a code page would garble the sound ones.
+        string text = Encoding.UTF8.GetString(content);
+        return text.AsSpan().Count('\uFFFD') * 2 > text.Count(letter => !char.IsAscii(letter));
+    }
 
     /// <summary>A fault of the file as a whole.</summary>
     public InputException Fault(string reason) => Located([], reason);

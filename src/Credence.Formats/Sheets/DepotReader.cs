@@ -49,8 +49,7 @@ internal static class DepotReader
     /// <summary>A depot at coordinates of the same kind as the orders', or at a label of the matrices.</summary>
     public static Depot From(string text, OrderList list, bool hasMatrix)
     {
-        if (Degrees.Split(text) is var (first, second)
-            && (Degrees.Parse(first, "NS"), Degrees.Parse(second, "EW")) is ({ } one, { } other))
+        if (Degrees.Pair(text) is var (one, other))
         {
             try
             {

@@ -6,7 +6,7 @@ internal sealed class LabelledMatrix
     private readonly Sheet sheet;
     private readonly Row header;
     private readonly OrderedDictionary<string, Row> rows = [];
-    private readonly Dictionary<string, int> columns = [];
+    private readonly Dictionary<string, int> columns;
     private readonly Unit wanted;
     private readonly Unit? given;
 
@@ -23,13 +23,18 @@ internal sealed class LabelledMatrix
             RequireNew(rows.TryAdd(row[side].Text, row), row, side);
         }
 
+        // Case counts only where it tells labels apart.
+        bool needsCase = rows.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count() < rows.Count;
+        columns = new(needsCase ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         IEnumerable<int> positions = Enumerable.Range(0, header.Cells.Length);
         foreach (int column in positions.Where(each => each > side && !header[each].IsBlank))
         {
             RequireNew(columns.TryAdd(header[column].Text, column), header, column);
         }
 
-        if (rows.Keys.Except(columns.Keys).Concat(columns.Keys.Except(rows.Keys)).ToArray() is { Length: > 0 } lone)
+        string[] lone =
+            [.. rows.Keys.Except(columns.Keys, columns.Comparer), .. columns.Keys.Except(rows.Keys, columns.Comparer)];
+        if (lone.Length > 0)
         {
             throw Misshapen($"{Wording.List(lone)} must label both a row and a column");
         }

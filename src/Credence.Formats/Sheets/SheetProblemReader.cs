@@ -35,6 +35,11 @@ internal sealed class SheetProblemReader
         RequireRequestsUsed();
         findings.ThrowIfFaulty();
 
+        if (list.Table["service"] is null && options.Service is null && !list.IsOnPlane)
+        {
+            findings.Note("", "Assumed that visits take no time (--service).");
+        }
+
         Plausibility.Check(list, orders, depots, roles.HasMatrix);
         Problem problem = new(depots, fleet, stops, matrices?.Travel, periods)
         {
@@ -73,6 +78,7 @@ internal sealed class SheetProblemReader
             : given is not null ? [DepotReader.From(given, list, roles.HasMatrix)]
             : roles.Depots is { } sheet ? DepotReader.Read(TableOf(sheet, TableKind.Depots), roles.HasMatrix)
             : matrices?.DepotLabel() is { } label ? [new Depot(label)]
+            : roles.HasMatrix && matrices is null ? []
             : throw DepotReader.Missing(list);
     }
 

@@ -4,10 +4,10 @@ namespace Credence.Formats.Sheets;
 internal sealed class SheetRoles
 {
     private static readonly string[] DistanceWords = Phrase.List(
-        "distance distances km distanz distanzen entfernung entfernungen distancia distancias");
+        "distance distances distanz distanzen entfernung entfernungen distancia distancias");
 
     private static readonly string[] DurationWords = Phrase.List(
-        "duration durations minutes traveltime traveltimes fahrzeit fahrzeiten duraciones tiempos tempos durees");
+        "duration durations time times traveltime traveltimes fahrzeit fahrzeiten duraciones tiempos tempos durees");
 
     private readonly List<Sheet> book;
     private readonly SheetOptions options;
@@ -45,8 +45,9 @@ internal sealed class SheetRoles
     private static string Names(IEnumerable<Sheet?> sheets) =>
         Findings.Quoted(sheets.Select(sheet => sheet?.Name ?? ""));
 
-    private static bool IsCalled(Sheet sheet, string[] words) =>
-        Phrase.Words(sheet.Name ?? "").Append(Phrase.Joined(sheet.Name ?? "")).Intersect(words).Any();
+    /// <summary>Whether the name is one of these but for a unit, as in "Travel times (h)".</summary>
+    private static bool IsCalled(Sheet sheet, string[] names) => names.Contains(
+        string.Concat(Phrase.Words(sheet.Name ?? "").Where(word => word != "matrix" && Unit.Find(word) is null)));
 
     private static Sheet[] InUse(List<Sheet> sheets) =>
         [.. sheets.Where(sheet => !sheet.IsHidden && sheet.Rows.Count > 0)];
@@ -55,8 +56,8 @@ internal sealed class SheetRoles
         HeaderRow.Find(sheet, kind, new ColumnRequests(kind, options).Headers);
 
     /// <summary>A sheet of the template that was left with only its header holds nothing.</summary>
-    private bool Holds(Sheet sheet, TableKind kind) => kind.IsNameOf(sheet) && !TableKind.Orders.IsNameOf(sheet)
-        && !IsCalled(sheet, [.. DistanceWords, .. DurationWords]) && HeaderOf(sheet, kind) is not { Body: [] };
+    private bool Holds(Sheet sheet, TableKind kind) =>
+        kind.IsNameOf(sheet) && HeaderOf(sheet, kind) is not { Body: [] };
 
     private Sheet Named(string name) =>
         book.Find(sheet => name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(
@@ -76,8 +77,7 @@ internal sealed class SheetRoles
         // Each test narrows the choice, unless no sheet would be left.
         Func<Sheet, bool>[] tests =
         [
-            sheet => TableKind.Orders.IsNameOf(sheet)
-                || !(TableKind.Depots.IsNameOf(sheet) || TableKind.Fleet.IsNameOf(sheet)),
+            sheet => !TableKind.Depots.IsNameOf(sheet) && !TableKind.Fleet.IsNameOf(sheet),
             sheet => !IsCalled(sheet, [.. DistanceWords, .. DurationWords]),
             sheet => HeaderOf(sheet, TableKind.Orders) is not null,
             sheet => HeaderOf(sheet, TableKind.Orders) is { HasCoordinates: true },

@@ -16,9 +16,6 @@ internal sealed record Sheet(string? Path, string? Name, IReadOnlyList<Row> Rows
 
     public bool IsHidden { get; init; }
 
-    /// <summary>The text of cells merged across columns, by each row number and column that they cover.</summary>
-    public Dictionary<(int Row, int Column), string> Banners { get; init; } = [];
-
     public string Place => Within(Path, Name is null ? null : $"sheet {Spelling.Quote(Name)}");
 
     public static string Letters(int column) =>

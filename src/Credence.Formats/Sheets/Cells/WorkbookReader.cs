@@ -82,12 +82,7 @@ internal static class WorkbookReader
 
             foreach (CellRange range in mergesByTop[row].Where(range => range.FromColumn < cells.Length))
             {
-                Cell value = cells[range.FromColumn];
-                mergedDown[range.FromColumn] = (value with { IsMerged = true }, range.ToRow);
-                for (int column = range.FromColumn; column <= Math.Min(range.ToColumn, cells.Length); column++)
-                {
-                    sheet.Banners[(row + 1, column)] = value.Text;
-                }
+                mergedDown[range.FromColumn] = (cells[range.FromColumn] with { IsMerged = true }, range.ToRow);
             }
 
             if (Array.Exists(cells, cell => !cell.IsBlank && !cell.IsMerged))

@@ -6,12 +6,14 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
     private Column[] columns = [];
 
     /// <summary>The columns that hold anything. No two of them stand for the same.</summary>
-    public Column[] Settle(IEnumerable<Column> proposed, bool hasMatrix)
+    public Column[] Settle(Column[] proposed, bool hasMatrix)
     {
-        // Empty coordinates are kept, so that each row can be told that it lacks them.
-        columns =
-            [.. proposed.Where(column => Values(column).Any() || column.Heading?.Field.Content == Content.Degrees)];
-        Revise(column => column.Key == "location" && !hasMatrix && !column.IsChosen ? column.Unused : column);
+        columns = [.. proposed.Where(column => Values(column).Any())];
+
+        // Empty coordinates are kept where there are no others, so that each row can be told that it lacks them.
+        columns = [.. proposed.Where(column => columns.Contains(column) || (
+            column.Heading?.Field.Content == Content.Degrees && !Has(column.Key) && !Has("x") && !Has("coordinates")))];
+        Revise(column => column is { Key: "location", IsChosen: false } ? AsLocation(column, hasMatrix) : column);
         Revise(ByContent);
         Revise(WithUnitOfCells);
         Revise(AmongNeighbours);
@@ -25,9 +27,16 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
 
     private IEnumerable<Cell> Values(Column column) => column.ValuesIn(header.Body);
 
-    private bool Has(string key) => columns.Any(column => column.Key == key);
+    private bool Has(string? key) => columns.Any(column => column.Key == key);
 
     private string PlaceOf(Column column) => sheet.PlaceOf(header.Row, column.Index, column.Header);
+
+    /// <summary>Without a matrix, a "Location" is coordinates or else just a text.</summary>
+    private Column AsLocation(Column column, bool hasMatrix) =>
+        !Has("coordinates")
+        && Values(column).Any(cell => Degrees.Pair(cell.Text) is not null && cell.Text.Contains('.'))
+            ? column with { Heading = new Heading(kind["coordinates"]) }
+            : hasMatrix ? column : column.Unused;
 
     /// <summary>A "Service" of "express", or a "From" of towns, is not what its header suggests.</summary>
     private Column ByContent(Column column)
@@ -67,7 +76,8 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
         || field.Content switch
         {
             Content.Text or Content.YesOrNo => true,
-            Content.Span => Moment.Parse(cell.Text) is null && cell.Text.Any(char.IsDigit),
+            Content.Span => Moment.Split(cell.Text) is not null
+                || (Moment.Parse(cell.Text) is null && cell.Text.Any(char.IsDigit)),
             Content.Time => !Dates.IsDate(cell.Text) && char.IsDigit(cell.Text[0]) && !HasLongWord(cell.Text),
             _ => field.Key == "count" || cell.Text.Any(char.IsDigit),
         };

@@ -36,14 +36,18 @@ internal sealed class ColumnRequests(TableKind kind, SheetOptions options)
         return [.. columns.Select(column => !column.IsChosen && IsReplaced(column.Heading) ? column.Unused : column)];
 
         bool IsReplaced(Heading? own) => own is not null && (
-            chosen.Any(other => other.Field == own.Field && other.Part == own.Part)
+            chosen.Any(other => (other.Field == own.Field && other.Part == own.Part) || SayTheSame(own, other))
             || (chosen.Any(other => other.Field == own.Field && other.Part == Part.Likely)
-                && own.Unit is not null && !chosen.Any(own.SharesDimension))
-            || (own.Field.Content is Content.Degrees or Content.DegreePair
-                && chosen.Any(other => other.Field.Key == "x"))
-            || (own.Field.Content == Content.Span && chosen.Any(other => other.Field.Content == Content.Time))
-            || (own.Field.Content == Content.Time && chosen.Any(other => other.Field.Content == Content.Span)));
+                && own.Unit is not null && !chosen.Any(own.SharesDimension)));
     }
+
+    /// <summary>A place or a window can be given in several ways, of which the user has chosen one.</summary>
+    private static bool SayTheSame(Heading own, Heading chosen) => (own.Field.Content, chosen.Field.Content) switch
+    {
+        (Content.Span, Content.Time) or (Content.Time, Content.Span) => true,
+        (Content.Degrees or Content.DegreePair, _) => chosen.Field.Key is "x" or "coordinates",
+        _ => false,
+    };
 
     private static Column Named(Sheet sheet, Column[] columns, string header)
     {

@@ -43,7 +43,9 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
         Row? units = sheet.Rows.ElementAtOrDefault(index + 1) is { } next
             && next.Filled.All(cell => !cell.HasValue || Unit.Find(cell.Text) is not null) ? next : null;
         Row[] body = [.. sheet.Rows.Skip(index + (units is null ? 1 : 2))];
-        int width = sheet.Separator is null ? body.Append(header).Max(row => row.Cells.Length) : header.Cells.Length;
+        Row? above = index > 0 && sheet.Rows[index - 1] is var row && row.Number == header.Number - 1
+            && row.Cells.Skip(1).Any(cell => !cell.IsBlank) ? row : null;
+        int width = sheet.Separator is null ? body.Append(header).Max(each => each.Cells.Length) : header.Cells.Length;
         return new HeaderRow(header, [.. Enumerable.Range(0, width).Select(ColumnAt)], body);
 
         Column ColumnAt(int column)
@@ -54,7 +56,7 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
 
             // A banner such as "Pickup" above "kg" changes what the header means.
             return own != "" && !header[column].IsMerged
-                && sheet.Banners.TryGetValue((header.Number - 1, column), out string? banner)
+                && above?.Cells.Take(column + 1).LastOrDefault(cell => !cell.IsBlank).Text is { } banner
                 && HeadingParser.Parse($"{banner} {own}", kind) is { } joint && $"{joint}" != $"{alone}"
                 ? new Column(column, $"{banner} {own}", joint)
                 : new Column(column, own, alone);

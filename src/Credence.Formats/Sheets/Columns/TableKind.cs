@@ -139,12 +139,14 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
         new("fixed cost", Content.Number, "The cost of each route driven",
             "fixkosten costofijo costefijo custofixo coutfixe"),
         new("distance cost", Content.CostPerDistance, "The cost of each km; 1 unless given",
-            "variablecost costperkm:km costpermile:mi kostenprokm:km costoporkm:km custoporkm:km coutparkm:km",
-            "per"),
+            """
+            variablecost costperkm:km costkm:km costpermile:mi costmile:mi kostenprokm:km costoporkm:km custoporkm:km
+            coutparkm:km
+            """, "per"),
         new("duration cost", Content.CostPerMinute, "The cost of each minute",
             """
-            timecost costperminute:min costperhour:h hourlycost:h hourlyrate:h kostenprostunde:h costoporhora:h
-            custoporhora:h couthoraire:h
+            timecost costperminute:min costperhour:h hourlycost:h hourlyrate:h costhour:h costh:h kostenprostunde:h
+            costoporhora:h custoporhora:h couthoraire:h
             """, "per"),
     ]);
 
@@ -154,7 +156,9 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
 
     public Field this[string key] => Fields.First(field => field.Key == key);
 
-    public bool IsNameOf(Sheet sheet) => Phrase.Words(sheet.Name ?? "").Intersect(Phrase.List(SheetNames)).Any();
+    /// <summary>"Our vehicles" and "Vehicle list" hold the fleet, but "Vehicle costs" and "Van 1" do not.</summary>
+    public bool IsNameOf(Sheet sheet) =>
+        Phrase.List(SheetNames).Contains(Phrase.Words(sheet.Name ?? "").Except(["list", "data"]).LastOrDefault());
 
     /// <summary>The flag that would make a column stand for a key of this table.</summary>
     public string Flag(string key, string header)

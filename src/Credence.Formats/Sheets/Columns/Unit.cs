@@ -27,6 +27,9 @@ internal sealed record Unit(string Name, Measure Measure, double? Size = null, s
     /// <summary>Times of day without their colon: 830 for 08:30.</summary>
     public static readonly Unit ClockDigits = new("hhmm", Measure.Time);
 
+    /// <summary>The fractions of a day in which spreadsheets keep times. No header names it.</summary>
+    public static readonly Unit Days = new("days", Measure.Time, 24 * 60);
+
     public static readonly Unit[] All =
     [
         new("weight", Measure.Weight, null, "wt mass gewicht peso poids"),

@@ -23,6 +23,20 @@ internal static class BareTimes
             return bare.Length == 0 ? null : Unit.ClockDigits;
         }
 
+        if (bare.All(time => time.Value <= 1) && bare.Any(time => time.Value < 1))
+        {
+            table.Findings.Note(table.Sheet.Place, "Times under 1 are taken as parts of a day, so 0.5 is noon.");
+            return Unit.Days;
+        }
+
+        if (bare.All(time => time.Value > TwoDays) && bare.Any(time => !double.IsInteger(time.Value)))
+        {
+            table.Findings.Fault(
+                table.PlaceOf(bare[0].Column),
+                $"{bare[0].Text} looks like a date that has lost its format; format the column as date and time.");
+            return null;
+        }
+
         bool couldBeClock = bare.All(
             time => time.Value is >= 100 and <= 2400 && time.Value % 100 is 0 or 15 or 30 or 45 or 59);
         (string Unit, string Words)? other = bare.All(time => time.Value <= 24) ? ("h", "hours")

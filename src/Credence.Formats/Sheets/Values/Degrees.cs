@@ -24,6 +24,12 @@ internal static partial class Degrees
         double? Part(string name) => match.Groups[name] is { Success: true } part ? Numbers.Decimal(part.Value) : 0;
     }
 
+    /// <summary>A latitude and a longitude in one text, or any other two numbers; else null.</summary>
+    public static (double First, double Second)? Pair(string text) =>
+        Split(text) is var (first, second) && (Parse(first, "NS"), Parse(second, "EW")) is ({ } one, { } other)
+            ? (one, other)
+            : null;
+
     /// <summary>The two halves of "48.2,11.6", "48,2; 11,6" or "(48.2 11.6)"; null if there are not two.</summary>
     public static (string First, string Second)? Split(string text)
     {

@@ -83,6 +83,14 @@ internal sealed partial class Numbers(Sheet sheet, Findings findings, Func<int, 
 
     private static double? Read(string text, char decimalMark)
     {
+        // Nearly every cell of a matrix is digits with one mark at most, which needs no pattern.
+        int mark = text.AsSpan().IndexOfAnyExceptInRange('0', '9');
+        if (mark < 0 || (text[mark] is '.' or ',' && !text.AsSpan(mark + 1).ContainsAnyExceptInRange('0', '9')
+            && (text[mark] == decimalMark || text.Length - mark != ",000".Length)))
+        {
+            return mark < 0 || text[mark] == decimalMark ? Invariant(text.Replace(',', '.')) : null;
+        }
+
         string plain = string.Concat(text.Trim().Select(letter => letter switch
         {
             '.' or ',' => letter == decimalMark ? '.' : ',',
@@ -90,11 +98,11 @@ internal sealed partial class Numbers(Sheet sheet, Findings findings, Func<int, 
             '−' => '-',
             _ => letter,
         }));
-        return WithDecimalPoint().IsMatch(plain)
-            && double.TryParse(plain.Replace(",", "").Replace(" ", ""), CultureInfo.InvariantCulture, out double value)
-            ? value
-            : null;
+        return WithDecimalPoint().IsMatch(plain) ? Invariant(plain.Replace(",", "").Replace(" ", "")) : null;
     }
+
+    private static double? Invariant(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out double value) ? value : null;
 
     private static IEnumerable<string> Typed(IEnumerable<Cell> cells) =>
         cells.Where(cell => cell.Kind == CellKind.Text && cell.Text.AsSpan().ContainsAny('.', ','))

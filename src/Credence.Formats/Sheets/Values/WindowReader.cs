@@ -79,7 +79,7 @@ internal sealed class WindowReader
             : number % 100 < 60 ? (Math.Floor(number.GetValueOrDefault() / 100) * 60) + (number % 100)
             : null;
         return minutes is >= 0 and double known
-            ? new Moment(Math.Round(Require.Finite(known, ""), 9))
+            ? new Moment(Math.Round(Require.Finite(known, ""), unit == Unit.Days ? 0 : 9))
             : throw new InputException(
                 "",
                 $"{Spelling.Quote(cell.Text)} is not a time; give one like 08:30 or 2:15 PM, or minutes.");
