@@ -15,7 +15,7 @@ internal static class GeoJsonWriter
     private static IEnumerable<Action> Features(JsonWriter json, CheckedPlan plan, WriteOptions options)
     {
         RouteRow[] routes = RouteRow.AllOf(plan, options.Simulation);
-        Table<RouteRow> routeTable = RouteRow.Columns(plan.Problem);
+        ColumnSet<RouteRow> routeTable = RouteRow.Columns(plan.Problem);
         routeTable.Add("Type", _ => "route");
         foreach (RouteRow row in routes)
         {
@@ -24,7 +24,7 @@ internal static class GeoJsonWriter
             yield return () => WriteFeature(json, routeTable, row, () => WriteLine(json, Antimeridian.Cut(line)));
         }
 
-        Table<Halt> haltTable = HaltColumns.Of(plan.Problem, options.Simulation is not null);
+        ColumnSet<Halt> haltTable = HaltColumns.Of(plan.Problem, options.Simulation is not null);
         IEnumerable<Halt> halts = plan.Problem.Depots.Select(depot => new Halt("depot", depot.Id, depot.Place))
             .Concat(routes.SelectMany(Halt.Along).Where(halt => halt.Visit is not null))
             .Concat(Halt.LeftOut(plan));
@@ -35,18 +35,18 @@ internal static class GeoJsonWriter
         }
     }
 
-    private static void WriteFeature<TRow>(JsonWriter json, Table<TRow> table, TRow row, Action geometry) => json
+    private static void WriteFeature<TRow>(JsonWriter json, ColumnSet<TRow> table, TRow row, Action geometry) => json
         .Member("type", "Feature")
         .Key("properties").Object(Layout.Inline, () => WriteProperties(json, table, row))
         .Key("geometry").Object(Layout.Inline, geometry);
 
-    private static void WriteProperties<TRow>(JsonWriter json, Table<TRow> table, TRow row)
+    private static void WriteProperties<TRow>(JsonWriter json, ColumnSet<TRow> table, TRow row)
     {
-        foreach (TableColumn<TRow> column in table.Columns.Where(column => column.Kind != CellKind.Coordinate))
+        foreach (TableColumn<TRow> column in table.Columns.Where(column => column.Kind != ColumnKind.Coordinate))
         {
             _ = column.Cell(row) switch
             {
-                double time when column.Kind == CellKind.Clock =>
+                double time when column.Kind == ColumnKind.Clock =>
                     json.Member(column.Header, CellText.Of(time, column.Kind)),
                 double number => json.Member(column.Header, number),
                 var text => json.Member(column.Header, text as string),

@@ -53,9 +53,9 @@ internal static class Plausibility
         string[] words = Phrase.Words(column.Header);
         bool lacksWindow = (table["window"] ?? table["from"] ?? table["to"]) is null;
         return texts.Length == 0 || HeadingParser.Parse(column.Header, table.Kind) is not null ? null
-            : lacksWindow && texts.All(text => text.Contains(':') && Moment.Split(text) is not null)
+            : lacksWindow && texts.All(text => text.Contains(':') && WrittenTime.Split(text) is not null)
                 ? ("window", "spans of time")
-            : lacksWindow && texts.All(text => Moment.Parse(text) is not null) ? ("to", "times")
+            : lacksWindow && texts.All(text => WrittenTime.Parse(text) is not null) ? ("to", "times")
             : table["period"] is null && texts.Length > 1 && words is ["date" or "datum" or "fecha" or "data"]
                 && texts.All(Dates.IsDate) ? ("period", "several dates")
             : table["service"] is null && texts.All(text => Numbers.Decimal(text) is not null)

@@ -19,7 +19,7 @@ internal sealed class SheetProblemReader
         new SheetProblemReader(findings => SheetFile.Open(path, content, options.Sheets, findings), options).Read();
 
     public static Problem Parse(string text, ReadOptions options) =>
-        new SheetProblemReader(_ => [CsvReader.Read(null, text)], options).Read();
+        new SheetProblemReader(_ => [CsvSheet.Read(null, text)], options).Read();
 
     private Problem Read()
     {

@@ -7,7 +7,7 @@ namespace Credence.Formats;
 internal static class CellText
 {
     /// <summary>A time as "HH:MM", whose hours may pass 24, and any other number in plain digits.</summary>
-    public static string Of(double number, CellKind kind) => kind == CellKind.Clock
+    public static string Of(double number, ColumnKind kind) => kind == ColumnKind.Clock
         ? FormattableString.Invariant($"{(long)number / 60:00}:{(long)number % 60:00}")
         : number.ToString("0.###############", CultureInfo.InvariantCulture);
 

@@ -3,16 +3,16 @@ namespace Credence.Formats;
 /// <summary>The columns of the timetable. They depend on the problem, and not on which plan was found.</summary>
 internal static class HaltColumns
 {
-    public static Table<Halt> Of(Problem problem, bool isSimulated)
+    public static ColumnSet<Halt> Of(Problem problem, bool isSimulated)
     {
-        Table<Halt> table = new();
+        ColumnSet<Halt> table = new();
         if (problem.Periods.Count > 0)
         {
             table.Add("Period", halt => halt.Route?.Period);
         }
 
         table.Add("Vehicle", halt => halt.Route is { } route ? Terms.Vehicle(route) : null);
-        table.Add("No", CellKind.Count, halt => halt.Number);
+        table.Add("No", ColumnKind.Count, halt => halt.Number);
         table.Add("Type", halt => halt.Type);
         table.Add("Stop", halt => halt.Id);
         if (Terms.KeepsTime(problem))
@@ -21,7 +21,7 @@ internal static class HaltColumns
         }
 
         AddLoads(table, problem);
-        table.Add(Terms.Distance(problem), CellKind.Distance, halt => halt.Distance);
+        table.Add(Terms.Distance(problem), ColumnKind.Distance, halt => halt.Distance);
         AddCoordinates(table, problem);
         table.Add("Reason", halt => halt.Reason);
 
@@ -34,41 +34,41 @@ internal static class HaltColumns
         return table;
     }
 
-    private static void AddTimes(Table<Halt> table, Problem problem, bool isSimulated)
+    private static void AddTimes(ColumnSet<Halt> table, Problem problem, bool isSimulated)
     {
-        table.Add("Arrive", CellKind.Clock, halt => halt.Arrival);
-        table.Add("Begin", CellKind.Clock, halt => halt.Visit?.Begin);
-        table.Add("Leave", CellKind.Clock, halt => halt.Departure);
+        table.Add("Arrive", ColumnKind.Clock, halt => halt.Arrival);
+        table.Add("Begin", ColumnKind.Clock, halt => halt.Visit?.Begin);
+        table.Add("Leave", ColumnKind.Clock, halt => halt.Departure);
         if (isSimulated)
         {
-            table.Add("Expect from", CellKind.Clock, halt => halt.Simulated?.BeginP5);
-            table.Add("Expect by", CellKind.Clock, halt => halt.Simulated?.BeginP95);
+            table.Add("Expect from", ColumnKind.Clock, halt => halt.Simulated?.BeginP5);
+            table.Add("Expect by", ColumnKind.Clock, halt => halt.Simulated?.BeginP95);
         }
 
         if (problem.Stops.Any(stop => stop.Window != default))
         {
-            table.Add("Window from", CellKind.Clock, halt => halt.Stop?.Window.From);
-            table.Add("Window to", CellKind.Clock, halt => halt.Stop?.Window.To);
-            table.Add("Minutes early", CellKind.Count, halt => Missed(halt.Visit?.Early));
-            table.Add("Minutes late", CellKind.Count, halt => Missed(halt.Visit?.Late));
+            table.Add("Window from", ColumnKind.Clock, halt => halt.Stop?.Window.From);
+            table.Add("Window to", ColumnKind.Clock, halt => halt.Stop?.Window.To);
+            table.Add("Minutes early", ColumnKind.Count, halt => Missed(halt.Visit?.Early));
+            table.Add("Minutes late", ColumnKind.Count, halt => Missed(halt.Visit?.Late));
         }
 
         if (isSimulated && Terms.HasWindows(problem))
         {
             table.Add(
                 "On time",
-                CellKind.Chance,
+                ColumnKind.Chance,
                 halt => halt.Stop?.Window.To is null ? null : halt.Simulated?.OnTimeProbability);
         }
     }
 
-    private static void AddLoads(Table<Halt> table, Problem problem)
+    private static void AddLoads(ColumnSet<Halt> table, Problem problem)
     {
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
             AddAmount("Deliver", stop => stop.Delivery);
             AddAmount("Collect", stop => stop.Pickup);
-            table.Add($"Aboard {dimension}".TrimEnd(), CellKind.Quantity, halt => halt.Load?[index]);
+            table.Add($"Aboard {dimension}".TrimEnd(), ColumnKind.Quantity, halt => halt.Load?[index]);
 
             void AddAmount(string verb, Func<Stop, Amount> amountOf)
             {
@@ -76,26 +76,26 @@ internal static class HaltColumns
                 {
                     table.Add(
                         $"{verb} {dimension}".TrimEnd(),
-                        CellKind.Quantity,
+                        ColumnKind.Quantity,
                         halt => halt.Stop is { } stop ? amountOf(stop)[dimension]?.Likely : null);
                 }
             }
         }
     }
 
-    private static void AddCoordinates(Table<Halt> table, Problem problem)
+    private static void AddCoordinates(ColumnSet<Halt> table, Problem problem)
     {
         Place[] places = [.. problem.Depots.Select(depot => depot.Place), .. problem.Stops.Select(stop => stop.Place)];
         if (places.Any(place => place.Latitude is not null))
         {
-            table.Add("Latitude", CellKind.Coordinate, halt => halt.Place.Latitude);
-            table.Add("Longitude", CellKind.Coordinate, halt => halt.Place.Longitude);
+            table.Add("Latitude", ColumnKind.Coordinate, halt => halt.Place.Latitude);
+            table.Add("Longitude", ColumnKind.Coordinate, halt => halt.Place.Longitude);
         }
 
         if (places.Any(place => place.X is not null))
         {
-            table.Add("X", CellKind.Coordinate, halt => halt.Place.X);
-            table.Add("Y", CellKind.Coordinate, halt => halt.Place.Y);
+            table.Add("X", ColumnKind.Coordinate, halt => halt.Place.X);
+            table.Add("Y", ColumnKind.Coordinate, halt => halt.Place.Y);
         }
     }
 

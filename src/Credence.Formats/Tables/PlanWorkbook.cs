@@ -13,31 +13,31 @@ internal static class PlanWorkbook
         using XLWorkbook workbook = new();
         RouteRow[] routes = RouteRow.AllOf(plan, options.Simulation);
         IReadOnlyList<TableColumn<Halt>> columns = HaltColumns.Of(plan.Problem, options.Simulation is not null).Columns;
-        SummarySheet.Write(new Sheet(workbook, "Summary"), plan, options.Simulation, routes);
+        SummarySheet.Write(new SheetWriter(workbook, "Summary"), plan, options.Simulation, routes);
         if (routes.Length > 0)
         {
-            WriteVisits(new Sheet(workbook, "Visits"), columns, [.. routes.SelectMany(Halt.Along)]);
+            WriteVisits(new SheetWriter(workbook, "Visits"), columns, [.. routes.SelectMany(Halt.Along)]);
         }
 
         if (plan.Unassigned.Count > 0)
         {
-            WriteLeftOut(new Sheet(workbook, "Left out"), columns, [.. Halt.LeftOut(plan)]);
+            WriteLeftOut(new SheetWriter(workbook, "Left out"), columns, [.. Halt.LeftOut(plan)]);
         }
 
         if (!plan.IsValid)
         {
-            WriteViolations(new Sheet(workbook, "Violations"), plan.Violations);
+            WriteViolations(new SheetWriter(workbook, "Violations"), plan.Violations);
         }
 
         workbook.SaveAs(stream);
     }
 
-    private static void WriteVisits(Sheet sheet, IEnumerable<TableColumn<Halt>> columns, Halt[] halts)
+    private static void WriteVisits(SheetWriter sheet, IEnumerable<TableColumn<Halt>> columns, Halt[] halts)
     {
         // Coordinates are the least use to a driver, so they come last and are not printed.
-        IXLRange table = sheet.Add(columns.OrderBy(column => column.Kind == CellKind.Coordinate), halts);
+        IXLRange table = sheet.Add(columns.OrderBy(column => column.Kind == ColumnKind.Coordinate), halts);
         sheet.Pin(table, columns: columns.TakeWhile(column => column.Header != "Stop").Count() + 1);
-        sheet.PrintUpTo(table.ColumnCount() - columns.Count(column => column.Kind == CellKind.Coordinate
+        sheet.PrintUpTo(table.ColumnCount() - columns.Count(column => column.Kind == ColumnKind.Coordinate
             && halts.Any(halt => column.Cell(halt) is not null)));
         int routes = 0;
         foreach ((int index, Halt halt) in halts.Index().Where(each => each.Item.Stop is null))
@@ -51,21 +51,21 @@ internal static class PlanWorkbook
         }
     }
 
-    private static void WriteLeftOut(Sheet sheet, IEnumerable<TableColumn<Halt>> columns, Halt[] halts)
+    private static void WriteLeftOut(SheetWriter sheet, IEnumerable<TableColumn<Halt>> columns, Halt[] halts)
     {
-        TableColumn<Halt> need = new("Required", CellKind.Text, halt => halt.Stop?.SkipPenalty is null ? "yes" : "no");
+        TableColumn<Halt> need = new("Required", ColumnKind.Text, halt => halt.Stop?.SkipPenalty is null ? "yes" : "no");
         IEnumerable<TableColumn<Halt>> ordered = columns
             .Where(column => column.Header != "Type")
             .Prepend(need)
             .OrderBy(column => column.Header switch { "Stop" => 0, "Reason" => 1, _ => 2 })
-            .ThenBy(column => column.Kind == CellKind.Coordinate);
+            .ThenBy(column => column.Kind == ColumnKind.Coordinate);
         sheet.Pin(sheet.Add(ordered, halts), columns: 1);
     }
 
-    private static void WriteViolations(Sheet sheet, IReadOnlyList<Violation> violations)
+    private static void WriteViolations(SheetWriter sheet, IReadOnlyList<Violation> violations)
     {
-        Table<Violation> table = new();
-        table.Add("Route in the plan file", CellKind.Count, violation => violation.Route + 1);
+        ColumnSet<Violation> table = new();
+        table.Add("Route in the plan file", ColumnKind.Count, violation => violation.Route + 1);
         table.Add("Stop", violation => violation.Stop);
         table.Add("Violation", violation => violation.Message);
         sheet.Pin(sheet.Add(table.Columns, violations), columns: 0);

@@ -12,31 +12,31 @@ internal sealed record RouteRow(CheckedRoute Route, SimulatedRoute? Simulated)
     ];
 
     /// <summary>The columns that the problem has a use for.</summary>
-    public static Table<RouteRow> Columns(Problem problem)
+    public static ColumnSet<RouteRow> Columns(Problem problem)
     {
-        Table<RouteRow> table = new();
+        ColumnSet<RouteRow> table = new();
         table.Add("Period", row => row.Route.Period);
         table.Add("Vehicle", row => Terms.Vehicle(row.Route));
         table.Add("From", row => row.Route.Start.Id);
         table.Add("To", row => row.Route.End?.Id);
-        table.Add("Stops", CellKind.Count, row => row.Route.Visits.Count);
+        table.Add("Stops", ColumnKind.Count, row => row.Route.Visits.Count);
         if (Terms.KeepsTime(problem))
         {
-            table.Add("Leave", CellKind.Clock, row => row.Route.Departure);
-            table.Add("End", CellKind.Clock, row => row.Route.Finish);
+            table.Add("Leave", ColumnKind.Clock, row => row.Route.Departure);
+            table.Add("End", ColumnKind.Clock, row => row.Route.Finish);
         }
 
-        table.Add(Terms.Distance(problem), CellKind.Distance, row => row.Route.Distance);
+        table.Add(Terms.Distance(problem), ColumnKind.Distance, row => row.Route.Distance);
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
-            table.Add($"Peak load {dimension}".TrimEnd(), CellKind.Quantity, row => row.Route.Loads[index].Peak);
-            table.Add($"Capacity {dimension}".TrimEnd(), CellKind.Quantity, row => row.Route.Loads[index].Capacity);
+            table.Add($"Peak load {dimension}".TrimEnd(), ColumnKind.Quantity, row => row.Route.Loads[index].Peak);
+            table.Add($"Capacity {dimension}".TrimEnd(), ColumnKind.Quantity, row => row.Route.Loads[index].Capacity);
         }
 
-        table.Add("Cost", CellKind.Cost, row => row.Route.Cost.Total);
-        table.Add("Extra trip", CellKind.Chance, row => row.Simulated?.FailureProbability);
+        table.Add("Cost", ColumnKind.Cost, row => row.Route.Cost.Total);
+        table.Add("Extra trip", ColumnKind.Chance, row => row.Simulated?.FailureProbability);
         table.Add(
-            "Overtime", CellKind.Chance, row => row.Route.Slack is null ? null : row.Simulated?.OvertimeProbability);
+            "Overtime", ColumnKind.Chance, row => row.Route.Slack is null ? null : row.Simulated?.OvertimeProbability);
         return table;
     }
 }

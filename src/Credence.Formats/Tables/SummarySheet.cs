@@ -3,7 +3,7 @@ namespace Credence.Formats;
 /// <summary>The workbook's first sheet: the verdict, the headline figures, and a row for each route.</summary>
 internal static class SummarySheet
 {
-    public static void Write(Sheet sheet, CheckedPlan plan, Simulation? simulation, RouteRow[] routes)
+    public static void Write(SheetWriter sheet, CheckedPlan plan, Simulation? simulation, RouteRow[] routes)
     {
         Problem problem = plan.Problem;
         sheet.Line(string.IsNullOrWhiteSpace(problem.Name) ? "Plan" : problem.Name).SetBold().Font.SetFontSize(16);
@@ -13,17 +13,17 @@ internal static class SummarySheet
         }
 
         sheet.Line();
-        sheet.Figure("Routes", CellKind.Count, routes.Length);
-        sheet.Figure("Stops served", CellKind.Count, problem.Stops.Count - plan.Unassigned.Count);
-        sheet.Figure("Stops left out", CellKind.Count, plan.Unassigned.Count);
-        sheet.Figure(Terms.IsInKilometres(problem) ? "Kilometres" : "Distance", CellKind.Distance, plan.Distance);
-        sheet.Figure("Cost", CellKind.Cost, plan.Cost.Total);
+        sheet.Figure("Routes", ColumnKind.Count, routes.Length);
+        sheet.Figure("Stops served", ColumnKind.Count, problem.Stops.Count - plan.Unassigned.Count);
+        sheet.Figure("Stops left out", ColumnKind.Count, plan.Unassigned.Count);
+        sheet.Figure(Terms.IsInKilometres(problem) ? "Kilometres" : "Distance", ColumnKind.Distance, plan.Distance);
+        sheet.Figure("Cost", ColumnKind.Cost, plan.Cost.Total);
         if (simulation is not null)
         {
-            sheet.Figure("Expected cost", CellKind.Cost, simulation.ExpectedCost.Value);
+            sheet.Figure("Expected cost", ColumnKind.Cost, simulation.ExpectedCost.Value);
             if (Terms.HasWindows(problem))
             {
-                sheet.Figure("Visits on time", CellKind.Chance, simulation.OnTimeRate.Value);
+                sheet.Figure("Visits on time", ColumnKind.Chance, simulation.OnTimeRate.Value);
             }
         }
 

@@ -24,10 +24,10 @@ internal static class SheetFile
 
         if (!SourceText.IsLegacy(content))
         {
-            return [CsvReader.Read(path, SourceText.Decode(path, content).Whole.ToString())];
+            return [CsvSheet.Read(path, SourceText.Decode(path, content).Whole.ToString())];
         }
 
-        Sheet sheet = CsvReader.Read(path, LegacyText(content, options));
+        Sheet sheet = CsvSheet.Read(path, LegacyText(content, options));
         string? sample = sheet.Rows.SelectMany(row => row.Cells).Select(cell => cell.Text)
             .FirstOrDefault(text => !Ascii.IsValid(text));
         if (options.Encoding is null && sample is not null)

@@ -46,7 +46,7 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
             return column;
         }
 
-        if (heading.Field.Key is "start" or "end" && Values(column).All(cell => Moment.Parse(cell.Text) is not null))
+        if (heading.Field.Key is "start" or "end" && Values(column).All(cell => WrittenTime.Parse(cell.Text) is not null))
         {
             return column with { Heading = new Heading(kind[heading.Field.Key == "start" ? "from" : "to"]) };
         }
@@ -76,8 +76,8 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
         || field.Content switch
         {
             Content.Text or Content.YesOrNo => true,
-            Content.Span => Moment.Split(cell.Text) is not null
-                || (Moment.Parse(cell.Text) is null && cell.Text.Any(char.IsDigit)),
+            Content.Span => WrittenTime.Split(cell.Text) is not null
+                || (WrittenTime.Parse(cell.Text) is null && cell.Text.Any(char.IsDigit)),
             Content.Time => !Dates.IsDate(cell.Text) && char.IsDigit(cell.Text[0]) && !HasLongWord(cell.Text),
             _ => field.Key == "count" || cell.Text.Any(char.IsDigit),
         };

@@ -22,12 +22,12 @@ internal sealed class WindowReader
         [
             .. from column in new[] { span, opens, closes }.OfType<Column>()
                from cell in column.ValuesIn(table.Rows)
-               from text in column == span && Moment.Split(cell.Text) is var (begin, end)
+               from text in column == span && WrittenTime.Split(cell.Text) is var (begin, end)
                    ? [begin, end]
                    : new[] { cell.Text }
                select (column, text),
         ];
-        Moment[] moments = [.. bounds.Select(bound => Parse(bound.Text)).OfType<Moment>()];
+        WrittenTime[] moments = [.. bounds.Select(bound => Parse(bound.Text)).OfType<WrittenTime>()];
         dates = new Dates(moments.Select(moment => moment.Date).OfType<string>());
         if (moments.Select(moment => moment.Zone).FirstOrDefault(zone => zone is not null) is { } zone)
         {
@@ -44,8 +44,8 @@ internal sealed class WindowReader
     {
         if (span is null || !entry.Row[span.Index].HasValue)
         {
-            Moment? begin = entry.Read(opens, cell => Bound(cell, opens!));
-            Moment? end = entry.Read(closes, cell => Bound(cell, closes!));
+            WrittenTime? begin = entry.Read(opens, cell => Bound(cell, opens!));
+            WrittenTime? end = entry.Read(closes, cell => Bound(cell, closes!));
             return entry.Read(end is null ? opens : closes, _ => Between(begin, end));
         }
 
@@ -57,16 +57,16 @@ internal sealed class WindowReader
                 + $"keep one, or choose with {table.Kind.Flag(span.Key!, span.Name)}.");
         }
 
-        return entry.Read(span, cell => Moment.Split(cell.Text) is var (begin, end)
+        return entry.Read(span, cell => WrittenTime.Split(cell.Text) is var (begin, end)
             ? Between(Bound(new Cell(begin), span), Bound(new Cell(end), span))
             : throw new InputException(
                 "", $"{Spelling.Quote(cell.Text)} is not one span of time; give one like 08:00-12:00."));
     }
 
     // A workbook shows midnight as the date alone.
-    private static Moment? Parse(string text) => Dates.IsDate(text) ? new Moment(0, text) : Moment.Parse(text);
+    private static WrittenTime? Parse(string text) => Dates.IsDate(text) ? new WrittenTime(0, text) : WrittenTime.Parse(text);
 
-    private Moment? Bound(Cell cell, Column column)
+    private WrittenTime? Bound(Cell cell, Column column)
     {
         if (cell.IsBlank || Parse(cell.Text) is not null)
         {
@@ -79,13 +79,13 @@ internal sealed class WindowReader
             : number % 100 < 60 ? (Math.Floor(number.GetValueOrDefault() / 100) * 60) + (number % 100)
             : null;
         return minutes is >= 0 and double known
-            ? new Moment(Math.Round(Require.Finite(known, ""), unit == Unit.Days ? 0 : 9))
+            ? new WrittenTime(Math.Round(Require.Finite(known, ""), unit == Unit.Days ? 0 : 9))
             : throw new InputException(
                 "",
                 $"{Spelling.Quote(cell.Text)} is not a time; give one like 08:30 or 2:15 PM, or minutes.");
     }
 
-    private (TimeWindow, DateOnly?) Between(Moment? begin, Moment? end)
+    private (TimeWindow, DateOnly?) Between(WrittenTime? begin, WrittenTime? end)
     {
         (DateOnly? first, DateOnly? last) = (DateOf(begin), DateOf(end));
         double? until = end?.Minutes + (Day * (last?.DayNumber - first?.DayNumber ?? 0));
@@ -95,6 +95,6 @@ internal sealed class WindowReader
             : (new TimeWindow(begin?.Minutes, endsAtMidnight ? Day : until), first ?? last);
     }
 
-    private DateOnly? DateOf(Moment? moment) => moment?.Date is not { } text ? null : dates.Read(text)
+    private DateOnly? DateOf(WrittenTime? moment) => moment?.Date is not { } text ? null : dates.Read(text)
         ?? throw new InputException("", $"{Spelling.Quote(text)} is not a date; give one like 2026-03-17.");
 }

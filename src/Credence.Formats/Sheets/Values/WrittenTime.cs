@@ -7,12 +7,12 @@ namespace Credence.Formats.Sheets;
 /// <param name="Minutes">Since midnight. The hours may pass 24.</param>
 /// <param name="Date">The date that stood before it, as it was written.</param>
 /// <param name="Zone">The time zone that stood after it.</param>
-internal sealed partial record Moment(double Minutes, string? Date = null, string? Zone = null)
+internal sealed partial record WrittenTime(double Minutes, string? Date = null, string? Zone = null)
 {
     private const int Noon = 12 * 60;
 
     /// <summary>Null for anything else, and for a bare number, whose unit the column must tell.</summary>
-    public static Moment? Parse(string text)
+    public static WrittenTime? Parse(string text)
     {
         Match match = Pattern().Match(text);
         string suffix = Phrase.Joined(match.Groups["suffix"].Value);
@@ -24,7 +24,7 @@ internal sealed partial record Moment(double Minutes, string? Date = null, strin
 
         (double hours, double minutes, double seconds) = (Part("hours"), Part("minutes"), Part("seconds"));
         bool isHalfDay = suffix is "am" or "pm";
-        return minutes >= 60 || seconds >= 60 || (isHalfDay && hours > 12) ? null : new Moment(
+        return minutes >= 60 || seconds >= 60 || (isHalfDay && hours > 12) ? null : new WrittenTime(
             ((isHalfDay ? hours % 12 : hours) * 60) + (suffix == "pm" ? Noon : 0) + minutes + (seconds / 60),
             match.Groups["date"] is { Success: true } date ? date.Value : null,
             match.Groups["zone"] is { Success: true } zone ? zone.Value : null);

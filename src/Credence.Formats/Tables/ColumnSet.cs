@@ -1,7 +1,7 @@
 namespace Credence.Formats;
 
 /// <summary>What a column holds, which decides how each format shows it.</summary>
-internal enum CellKind
+internal enum ColumnKind
 {
     Text,
     Count,
@@ -18,11 +18,11 @@ internal enum CellKind
 }
 
 /// <summary>A column, whose cell in a row is a string, a double, or null if empty.</summary>
-internal sealed record TableColumn<TRow>(string Header, CellKind Kind, Func<TRow, object?> Cell);
+internal sealed record TableColumn<TRow>(string Header, ColumnKind Kind, Func<TRow, object?> Cell);
 
 /// <summary>Columns with distinct headers, which a workbook, a CSV file and a map can all show.</summary>
 /// <typeparam name="TRow">What a row describes.</typeparam>
-internal sealed class Table<TRow>
+internal sealed class ColumnSet<TRow>
 {
     private readonly List<TableColumn<TRow>> columns = [];
     private readonly UniqueNames headers = new(StringComparer.OrdinalIgnoreCase);
@@ -30,16 +30,16 @@ internal sealed class Table<TRow>
     public IReadOnlyList<TableColumn<TRow>> Columns => columns;
 
     public void Add(string header, Func<TRow, string?> text) =>
-        columns.Add(new(headers.Claim(header), CellKind.Text, row => text(row) is { Length: > 0 } cell ? cell : null));
+        columns.Add(new(headers.Claim(header), ColumnKind.Text, row => text(row) is { Length: > 0 } cell ? cell : null));
 
-    public void Add(string header, CellKind kind, Func<TRow, double?> number) =>
+    public void Add(string header, ColumnKind kind, Func<TRow, double?> number) =>
         columns.Add(new(headers.Claim(header), kind, row => number(row) is { } cell ? Rounded(cell, kind) : null));
 
     /// <summary>Excel cuts the seconds off a time, so it is rounded here, as the summary rounds it.</summary>
-    private static double Rounded(double value, CellKind kind) => kind switch
+    private static double Rounded(double value, ColumnKind kind) => kind switch
     {
-        CellKind.Clock => Math.Round(value, MidpointRounding.AwayFromZero),
-        CellKind.Coordinate => value,
+        ColumnKind.Clock => Math.Round(value, MidpointRounding.AwayFromZero),
+        ColumnKind.Coordinate => value,
 
         // Adding zero turns the −0 of an emptied load into 0.
         _ => Math.Round(value, 6) + 0,

@@ -3,7 +3,7 @@ using ClosedXML.Excel;
 namespace Credence.Formats;
 
 /// <summary>A worksheet that is filled from the top, and laid out to print one page wide.</summary>
-internal sealed class Sheet
+internal sealed class SheetWriter
 {
     private const int MostLettersInCell = 32_767;
     private const int WidestColumn = 36;
@@ -17,7 +17,7 @@ internal sealed class Sheet
     private readonly Dictionary<int, int> widths = [];
     private readonly Dictionary<int, int> heights = [];
 
-    public Sheet(XLWorkbook workbook, string name)
+    public SheetWriter(XLWorkbook workbook, string name)
     {
         sheet = workbook.AddWorksheet(name);
         sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
@@ -34,7 +34,7 @@ internal sealed class Sheet
     public IXLFont Line(string text = "") => Put(sheet.Cell(++LastRow, 1), text).Style.Font;
 
     /// <summary>Adds a figure beside its name.</summary>
-    public void Figure(string name, CellKind kind, double value)
+    public void Figure(string name, ColumnKind kind, double value)
     {
         Line(name);
         Widen(1, name.Length);
@@ -88,31 +88,31 @@ internal sealed class Sheet
         return cell.SetValue(text.StartsWith('\'') ? $"'{text}" : text);
     }
 
-    private static string FormatOf(CellKind kind, IEnumerable<double> values) => kind switch
+    private static string FormatOf(ColumnKind kind, IEnumerable<double> values) => kind switch
     {
-        CellKind.Text => "@",
-        CellKind.Clock => "[hh]:mm",
-        CellKind.Chance => "0.0%",
-        CellKind.Cost => "#,##0.00",
-        CellKind.Distance => "#,##0.0",
-        CellKind.Coordinate => "General",
+        ColumnKind.Text => "@",
+        ColumnKind.Clock => "[hh]:mm",
+        ColumnKind.Chance => "0.0%",
+        ColumnKind.Cost => "#,##0.00",
+        ColumnKind.Distance => "#,##0.0",
+        ColumnKind.Coordinate => "General",
         _ when values.All(double.IsInteger) => "#,##0",
         _ => values.Max() switch { >= 10 => "#,##0.0", >= 1 => "0.00", _ => "0.000###" },
     };
 
     /// <summary>Counted and not measured, since measuring would load fonts.</summary>
-    private static int WidthOf(object? cell, CellKind kind) => (cell, kind) switch
+    private static int WidthOf(object? cell, ColumnKind kind) => (cell, kind) switch
     {
         (string text, _) => text.Split('\n').Max(line => line.Sum(letter => letter >= '\u2e80' ? 2 : 1)),
-        (double number, CellKind.Clock or CellKind.Coordinate) => Math.Min(CellText.Of(number, kind).Length, 12),
-        (double number, CellKind.Count) => FormattableString.Invariant($"{number:N0}").Length,
-        (double, CellKind.Chance) => "100.0%".Length,
-        (double number, CellKind.Quantity) when number is > 0 and < 1 => "0.000125".Length,
+        (double number, ColumnKind.Clock or ColumnKind.Coordinate) => Math.Min(CellText.Of(number, kind).Length, 12),
+        (double number, ColumnKind.Count) => FormattableString.Invariant($"{number:N0}").Length,
+        (double, ColumnKind.Chance) => "100.0%".Length,
+        (double number, ColumnKind.Quantity) when number is > 0 and < 1 => "0.000125".Length,
         (double number, _) => FormattableString.Invariant($"{number:N2}").Length,
         _ => 0,
     };
 
-    private void AddColumn(int top, int column, string header, CellKind kind, object?[] cells)
+    private void AddColumn(int top, int column, string header, ColumnKind kind, object?[] cells)
     {
         Put(sheet.Cell(top, column), header);
         foreach ((int index, object? cell) in cells.Index())
@@ -123,7 +123,7 @@ internal sealed class Sheet
             }
             else if (cell is double number)
             {
-                sheet.Cell(top + 1 + index, column).Value = kind == CellKind.Clock ? number / MinutesInDay : number;
+                sheet.Cell(top + 1 + index, column).Value = kind == ColumnKind.Clock ? number / MinutesInDay : number;
             }
         }
 
@@ -132,12 +132,12 @@ internal sealed class Sheet
             .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
             .Alignment.SetWrapText()
             .Alignment.SetHorizontal(
-                kind == CellKind.Text ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right)
-            .Alignment.SetIndent(kind == CellKind.Text && column > 1 ? 1 : 0);
+                kind == ColumnKind.Text ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right)
+            .Alignment.SetIndent(kind == ColumnKind.Text && column > 1 ? 1 : 0);
 
         // A header may wrap between its words.
-        IEnumerable<int> words = header.Split(' ').Select(word => WidthOf(word, CellKind.Text));
-        Widen(column, cells.Select(cell => WidthOf(cell, kind)).Concat(words).Max() + (kind == CellKind.Text ? 1 : 0));
+        IEnumerable<int> words = header.Split(' ').Select(word => WidthOf(word, ColumnKind.Text));
+        Widen(column, cells.Select(cell => WidthOf(cell, kind)).Concat(words).Max() + (kind == ColumnKind.Text ? 1 : 0));
         foreach ((int index, object? cell) in cells.Prepend(header).Index())
         {
             Heighten(top + index, cell is string text ? text.Split('\n').Sum(line => LinesOf(line, column)) : 1);
@@ -148,7 +148,7 @@ internal sealed class Sheet
     private int LinesOf(string text, int column)
     {
         (int room, int lines, int filled) = (widths[column] - 2, 1, 0);
-        foreach (int word in text.Split(' ').Select(word => WidthOf(word, CellKind.Text)))
+        foreach (int word in text.Split(' ').Select(word => WidthOf(word, ColumnKind.Text)))
         {
             bool wraps = filled > 0 && filled + word > room;
             lines += (wraps ? 1 : 0) + ((word - 1) / room);

@@ -5,7 +5,7 @@ using CsvHelper.Configuration;
 namespace Credence.Formats.Sheets;
 
 /// <summary>Reads text whose cells are parted by commas, semicolons, tabs or bars.</summary>
-internal static class CsvReader
+internal static class CsvSheet
 {
     private const string Separators = "\t;|,";
     private const int RowsToTry = 30;
