@@ -90,6 +90,16 @@ public sealed class FigureTests(Chromium chromium) : PageTest(chromium)
     }
 
     [BrowserFact]
+    public async Task A_broken_rule_names_its_route_as_the_page_numbers_it()
+    {
+        // Of the three routes given only the last can be driven, and by a third van of two.
+        await Open(Plans.Check(Plans.Village, [], ["nowhere"], ["farm"]));
+
+        Assert.Equal(["A route that is not shown", "Route 1"], await Texts("#broken tbody th"));
+        await Expect(Find("[data-route]", "Breaks a rule")).ToHaveAttributeAsync("data-route", "1");
+    }
+
+    [BrowserFact]
     public async Task The_period_switch_narrows_the_figures_the_routes_and_the_sheets()
     {
         CheckedPlan plan = Plans.Solved("relief-over-several-days.json");

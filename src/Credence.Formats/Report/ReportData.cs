@@ -86,8 +86,12 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
             .Member("required", entry.Stop.SkipPenalty is null)
             .Member("impossible", entry.IsImpossible)
             .Member("message", entry.Message));
+
+        // The page numbers only the routes that can be driven.
+        Dictionary<int, int?> numbers =
+            plan.Routes.Index().ToDictionary(each => each.Item.Position, each => (int?)each.Index + 1);
         json.Key("broken").Objects(plan.Violations, violation => json
-            .Member("route", violation.Route + 1)
+            .Member("route", numbers.GetValueOrDefault(violation.Route))
             .Member("message", violation.Message));
     }
 

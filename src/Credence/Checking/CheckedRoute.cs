@@ -56,4 +56,7 @@ public sealed record CheckedRoute
     public double Credibility { get; internal init; }
 
     internal ResolvedRoute Resolved { get; }
+
+    /// <summary>Its position in the plan that was given, as <see cref="Violation.Route"/> counts.</summary>
+    internal int Position { get; init; }
 }

@@ -26,7 +26,8 @@ public static class Checker
         {
             RouteWalk walk = new(problem, route, problem.Credibility);
             violations.AddRange(RouteRules.Breaches(walk).Select(breach => breach with { Route = index }));
-            routes.Add(RoutePricing.Price(walk) with { Credibility = ReachedCredibility.Of(problem, route) });
+            double reached = ReachedCredibility.Of(problem, route);
+            routes.Add(RoutePricing.Price(walk) with { Credibility = reached, Position = index });
         }
 
         ImmutableArray<UnassignedStop> unassigned = [.. new LeftOutReasons(problem, routes).Explain()];

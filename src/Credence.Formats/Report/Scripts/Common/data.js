@@ -79,7 +79,7 @@
  * @property {Place[]} stops
  * @property {Route[]} routes
  * @property {{stop: number, required: boolean, impossible: boolean, message: string}[]} leftOut
- * @property {{route: number, message: string}[]} broken
+ * @property {{route?: number, message: string}[]} broken
  * @property {{days: number, expectedCost: number, costP95: number}} [outlook]
  * @property {Level[]} [sweep]
  * @property {{address: string, credit: string}} [tiles]

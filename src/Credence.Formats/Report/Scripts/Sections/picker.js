@@ -55,7 +55,7 @@ function routeCard(route) {
     html("span.quiet", summary),
     names.length > 0 && html("span", names.join(" → ")),
     ...route.loads.map((_, dimension) => loadMeter(route, dimension)),
-    route.credibility < plan.credibility && warning("Breaks a rule"),
+    plan.broken.some(entry => entry.route === route.number) && warning("Breaks a rule"),
   ], () => chooseRoute(view.route === route ? undefined : route), { ...coloured(route), "data-route": route.number });
 }
 

@@ -20,7 +20,7 @@ function renderBroken() {
 
   showSection("broken", [html("h2", warning(`${count(plan.broken.length, "rule")} broken`))], [
     table("Broken rules", [
-      { title: "In the plan given", kind: "name", cell: entry => `Route ${entry.route}` },
+      { title: "Where", kind: "name", cell: ({ route }) => route ? `Route ${route}` : "A route that is not shown" },
       { title: "What happens", kind: "prose", cell: entry => `${capitalized(entry.message)}.` },
     ], plan.broken, { batch: 10 }),
   ]);
