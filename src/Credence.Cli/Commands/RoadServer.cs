@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Credence.Cli.Summary;
 using Credence.Cli.Terminal;
 using Credence.Formats;
@@ -35,10 +34,10 @@ internal sealed class RoadServer(OsrmClient? client, Session session, Cancellati
             return problem;
         }
 
-        long began = Stopwatch.GetTimestamp();
+        TimeSpan began = session.Age();
         Problem measured =
             Await("Fetching distances and times", each => client.WithRoadsAsync(problem, each, interrupted));
-        Waited = Stopwatch.GetElapsedTime(began);
+        Waited = session.Age() - began;
         session.Remark(
             $"Fetched the roads between {Figure.Count(measured.Travel.Locations.Count, "place")}"
             + $"{(hasMatrices ? ", in place of the problem's matrices," : "")} in {Figure.Seconds(Waited)}, "

@@ -18,6 +18,7 @@ public sealed class RoadServerTests : CommandTest
     [Theory]
     [InlineData("solve", "--iterations", "9")]
     [InlineData("sweep", "--iterations", "9", "--levels", "0.8", "--runs", "99")]
+    [InlineData("compare", "--iterations", "9", "--time", "2")]
     [InlineData("check")]
     [InlineData("simulate", "--runs", "99")]
     public void Each_command_plans_on_the_roads_and_writes_every_format(string command, params string[] flags)
@@ -57,6 +58,28 @@ public sealed class RoadServerTests : CommandTest
         Assert.Contains("basemap", File.ReadAllText(PathOf("plan.html")));
         Assert.Matches("visit,007,.*,0113 496 0000", File.ReadAllText(PathOf("visits.csv")));
         Assert.Equal(["/table", "/route"], server.Requests.Select(request => request[..6]));
+    }
+
+    [Fact]
+    public void The_wait_for_the_server_is_not_taken_from_the_search()
+    {
+        // Ten minutes are allowed. An hour spent reading leaves the search nothing; one spent waiting must not.
+        Assert.True(Cost(reading: 0, waiting: 60) < Cost(reading: 60, waiting: 0));
+
+        static double Cost(int reading, int waiting)
+        {
+            int minutes = reading;
+            using LoopbackServer server = new(target =>
+            {
+                minutes = reading + waiting;
+                return new GridOsrm().Answer(target);
+            });
+            string[] orders = [Repository.PathOf("examples", "orders.csv"), "--depot", "48.2,11.6"];
+            return Run(
+                session => session with { Age = () => TimeSpan.FromMinutes(minutes) },
+                ["solve", .. orders, .. Briefly, "--time", "600", "--osrm", server.Address, "--json"])
+                .Json.GetProperty("cost").GetProperty("total").GetDouble();
+        }
     }
 
     [Fact]
