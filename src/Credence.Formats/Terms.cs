@@ -17,9 +17,8 @@ internal static class Terms
 
     public static string Dimension(string dimension) => dimension.Length == 0 ? "Load" : dimension;
 
-    /// <summary>Distances on the globe are in kilometres; so is a matrix that comes with a speed in km/h.</summary>
-    public static bool IsInKilometres(Problem problem) => problem.Depots[0].Place.Latitude is not null
-        && (problem.Travel.Distance is null || problem.Travel.KmPerHour is not null);
+    /// <summary>Distances between latitudes and longitudes are in kilometres, even those of a matrix.</summary>
+    public static bool IsInKilometres(Problem problem) => problem.Depots[0].Place.Latitude is not null;
 
     /// <summary>The heading of a column of distances.</summary>
     public static string Distance(Problem problem) => IsInKilometres(problem) ? "km" : "Distance";
@@ -29,7 +28,7 @@ internal static class Terms
 
     /// <summary>Whether clock times mean anything. With bare distances they would only repeat those.</summary>
     public static bool KeepsTime(Problem problem) =>
-        IsInKilometres(problem)
+        (IsInKilometres(problem) && problem.Travel.Distance is null)
         || problem.Travel.Periods.Values.Append(problem.Travel).Any(travel =>
             travel.Duration is not null || (travel.Speed ?? travel.KmPerHour) is not null)
         || problem.Depots.Any(depot => depot.Window != default)

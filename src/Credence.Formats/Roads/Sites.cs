@@ -37,9 +37,6 @@ internal sealed class Sites
             Distance = kilometres,
             Duration = minutes,
             Spread = before.Spread,
-
-            // Durations overrule it, but it tells whoever reads the problem that the distances are in kilometres.
-            KmPerHour = before.KmPerHour ?? Network.DefaultKmPerHour,
         };
         return problem.With(
             depots: problem.Depots.Select(depot => depot with { Place = Located(depot.Id, depot.Place) }),

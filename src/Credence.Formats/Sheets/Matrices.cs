@@ -3,8 +3,6 @@ namespace Credence.Formats.Sheets;
 /// <summary>Turns labelled matrices into travel, and finds each stop and depot among their labels.</summary>
 internal sealed class Matrices
 {
-    private const double UsualKmPerHour = 40;
-
     private readonly Findings findings;
     private readonly string place;
     private readonly HashSet<string> labels;
@@ -22,7 +20,7 @@ internal sealed class Matrices
             Duration = durations is null ? null
                 : distances is null ? cost
                 : new LabelledMatrix(durations, Unit.Minutes).Read(first.Labels, decimalMark, findings),
-            KmPerHour = durations is null && !isOnPlane ? UsualKmPerHour : null,
+            KmPerHour = durations is null && !isOnPlane ? Network.DefaultKmPerHour : null,
         };
         if (distances is null)
         {

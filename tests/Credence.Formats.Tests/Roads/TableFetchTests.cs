@@ -66,6 +66,7 @@ public sealed class TableFetchTests
         Assert.Same(read.Travel.Duration, read.Travel.Periods["wed"].Duration);
         Assert.Equal(given.Stops[1].Place, read.Stops[1].Place);
         Assert.True(Terms.IsInKilometres(read));
+        Assert.DoesNotContain("kmPerHour", saved);
         Assert.Equal(saved, ProblemFile.ToJson(await Fetch(read)));
     }
 
