@@ -51,10 +51,8 @@ public static class SheetTemplate
         OutputFile.Write(path, Write);
     }
 
-    /// <summary>Writes the template as .xlsx, and leaves the stream open.</summary>
-    public static void Write(Stream stream)
+    private static void Write(Stream stream)
     {
-        ArgumentNullException.ThrowIfNull(stream);
         using XLWorkbook book = new();
         AddTable(book.AddWorksheet("Orders"), Orders);
         AddTable(book.AddWorksheet("Depots"), Depots);
@@ -75,6 +73,11 @@ public static class SheetTemplate
         sheet.SheetView.FreezeRows(1);
         foreach ((int index, object? header) in rows[0].Index())
         {
+            // A header stands above its values, and numbers keep to the right.
+            sheet.Cell(1, index + 1).Style.Alignment.Horizontal = header is "id" or "Address" or "start"
+                ? XLAlignmentHorizontalValues.Left
+                : XLAlignmentHorizontalValues.Right;
+
             // As text, an id keeps its leading zeros.
             sheet.Column(index + 1).Style.NumberFormat.Format =
                 header switch { "id" => "@", "from" or "to" => "[h]:mm", _ => "General" };
@@ -96,6 +99,7 @@ public static class SheetTemplate
     private static void Fill(IXLWorksheet sheet, int firstRow, object?[][] rows)
     {
         sheet.Cell(firstRow, 1).InsertData(rows);
+        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(pagesWide: 1, pagesTall: 0);
         IXLStyle header = sheet.Range(firstRow, 1, firstRow, rows[0].Length).Style;
         header.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#1F3A5F"));
         for (int column = 0; column < rows[0].Length; column++)

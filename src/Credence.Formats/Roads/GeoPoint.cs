@@ -3,9 +3,9 @@ namespace Credence.Formats;
 /// <summary>A point on the globe.</summary>
 /// <param name="Latitude">Degrees north, from −90 to 90.</param>
 /// <param name="Longitude">Degrees east, from −180 to 180.</param>
-public readonly record struct GeoPoint(double Latitude, double Longitude)
+internal readonly record struct GeoPoint(double Latitude, double Longitude)
 {
     /// <summary>Where a place is, or null if it has no latitude and longitude.</summary>
-    internal static GeoPoint? Of(Place place) =>
+    public static GeoPoint? Of(Place place) =>
         place is { Latitude: { } latitude, Longitude: { } longitude } ? new GeoPoint(latitude, longitude) : null;
 }

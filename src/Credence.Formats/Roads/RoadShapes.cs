@@ -1,19 +1,17 @@
 namespace Credence.Formats;
 
 /// <summary>The lines that vehicles drive from place to place, for maps. They have no effect on a plan.</summary>
+/// <remarks>They come from <see cref="OsrmClient.ShapesAsync"/>.</remarks>
 public sealed class RoadShapes
 {
     private readonly Dictionary<(GeoPoint From, GeoPoint To), GeoPoint[]> lines = [];
 
-    /// <summary>Shapes from any source.</summary>
     /// <param name="legs">For each drive, its ends exactly as the problem has them, and the road between.</param>
-    /// <exception cref="InputException">A point of a road is not on the globe.</exception>
-    public RoadShapes(IEnumerable<(GeoPoint From, GeoPoint To, IReadOnlyList<GeoPoint> Road)> legs)
+    internal RoadShapes(IEnumerable<(GeoPoint From, GeoPoint To, IReadOnlyList<GeoPoint> Road)> legs)
     {
-        ArgumentNullException.ThrowIfNull(legs);
         foreach ((GeoPoint from, GeoPoint to, IReadOnlyList<GeoPoint> road) in legs)
         {
-            lines[(from, to)] = Joined(from, road.Select(OnTheGlobe), to);
+            lines[(from, to)] = Joined(from, road, to);
         }
     }
 
@@ -28,15 +26,11 @@ public sealed class RoadShapes
     /// has two points or more, and runs from the one place to the other; where no road is known it is straight.
     /// </summary>
     /// <exception cref="InputException">A place on the route has no latitude and longitude.</exception>
-    public IReadOnlyList<IReadOnlyList<GeoPoint>> LegsOf(CheckedRoute route)
+    internal IReadOnlyList<IReadOnlyList<GeoPoint>> LegsOf(CheckedRoute route)
     {
-        ArgumentNullException.ThrowIfNull(route);
         GeoPoint[] halts = [.. Site.Along(route).Select(site => site.Point)];
         return [.. halts.Zip(halts.Skip(1), (from, to) => lines.GetValueOrDefault((from, to)) ?? [from, to])];
     }
-
-    private static GeoPoint OnTheGlobe(GeoPoint point) =>
-        new(Require.Between(point.Latitude, -90, 90, "lat"), Require.Between(point.Longitude, -180, 180, "lon"));
 
     /// <summary>A door lies a little off its road, so the ends are added unless the road has them.</summary>
     private static GeoPoint[] Joined(GeoPoint from, IEnumerable<GeoPoint> road, GeoPoint to)

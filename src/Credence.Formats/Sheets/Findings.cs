@@ -19,9 +19,9 @@ internal sealed class Findings(Action<ReadNote>? tell)
 
     public static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(Spelling.Quote));
 
-    public void Note(string place, string message) => tell?.Invoke(new ReadNote(place, message, IsWarning: false));
+    public void Note(string place, string message) => tell?.Invoke(new ReadNote(place, message, isWarning: false));
 
-    public void Warn(string place, string message) => tell?.Invoke(new ReadNote(place, message, IsWarning: true));
+    public void Warn(string place, string message) => tell?.Invoke(new ReadNote(place, message, isWarning: true));
 
     /// <summary>One warning for all the rows that it concerns, if there are any.</summary>
     public void Warn(Sheet sheet, IEnumerable<Row> rows, string message)
