@@ -10,7 +10,12 @@ internal static class DepotReader
         PlaceReader places = new(table, hasMatrix);
         WindowReader windows = new(table, places.IsOnPlane);
         HashSet<string> ids = [];
-        return [.. table.Entries.Select(entry => new Depot(IdOf(entry), places.Read(entry))
+
+        // An export may list the depot once for each route.
+        Entry[] entries = [.. table.Entries.DistinctBy(entry => string.Join(
+            '\n', table.Columns.Except(table.Extras).Select(column => entry.Row[column.Index].Text)))];
+        WarnOfRepeats(table, table.Rows.Except(entries.Select(entry => entry.Row)));
+        return [.. entries.Select(entry => new Depot(IdOf(entry), places.Read(entry))
         {
             Window = windows.Read(entry).Window,
         })];
@@ -21,7 +26,7 @@ internal static class DepotReader
                 ? new Depot(cell.Text).Id
                 : throw new InputException(
                     "", $"{Spelling.Quote(cell.Text)} is on an earlier row too; give each depot its own id."))
-            ?? (table.Rows.Length == 1 ? UsualId : $"row {entry.Row.Number}");
+            ?? (entries.Length == 1 ? UsualId : $"row {entry.Row.Number}");
     }
 
     /// <summary>The rows of an order list that call themselves depots, and have no load.</summary>
@@ -33,17 +38,12 @@ internal static class DepotReader
             !HasLoad(order.Stop) && labels.Any(label => RowWords.IsDepot(order.Entry.Row[label.Index].Text)));
     }
 
-    public static Depot From(Order order)
+    /// <summary>Depots from rows of the order list. A saved plan has its depot at both ends of each route.</summary>
+    public static Depot[] From(Order[] rows)
     {
-        Table table = order.Entry.Table;
-        string place = table.Sheet.PlaceOf(order.Entry.Row);
-        table.Findings.Note(place, $"{Spelling.Quote(order.Stop.Id)} is taken as a depot, and not as an order.");
-        if (HasLoad(order.Stop))
-        {
-            table.Findings.Warn(place, "the row is a depot, so its load is ignored.");
-        }
-
-        return new Depot(order.Stop.Id, order.Stop.Place) { Window = order.Stop.Window };
+        Order[] distinct = [.. rows.DistinctBy(order => (order.GivenId, order.Stop.Place, order.Stop.Window))];
+        WarnOfRepeats(rows[0].Entry.Table, rows.Except(distinct).Select(order => order.Entry.Row));
+        return Array.ConvertAll(distinct, FromRow);
     }
 
     /// <summary>A depot at coordinates of the same kind as the orders', or at a label of the matrices.</summary>
@@ -71,6 +71,22 @@ internal static class DepotReader
         list.Table.Sheet.Path ?? "",
         $"there is no depot; give --depot with {Example(list)} or the id of a row, or --depots FILE, "
         + "or add a sheet \"Depots\".");
+
+    private static Depot FromRow(Order order)
+    {
+        Table table = order.Entry.Table;
+        string place = table.Sheet.PlaceOf(order.Entry.Row);
+        table.Findings.Note(place, $"{Spelling.Quote(order.Stop.Id)} is taken as a depot, and not as an order.");
+        if (HasLoad(order.Stop))
+        {
+            table.Findings.Warn(place, "the row is a depot, so its load is ignored.");
+        }
+
+        return new Depot(order.Stop.Id, order.Stop.Place) { Window = order.Stop.Window };
+    }
+
+    private static void WarnOfRepeats(Table table, IEnumerable<Row> rows) =>
+        table.Findings.Warn(table.Sheet, rows, "left out as a repeat of an earlier depot.");
 
     private static string Example(OrderList list) =>
         list.IsOnPlane ? "x,y such as 0,0" : "latitude,longitude such as 48.2,11.6";

@@ -22,12 +22,17 @@ internal static class Periods
             && orders.Select(order => order.Date).OfType<DateOnly>().Distinct().Count() > 1;
         string[][] given = [.. orders.Select(order =>
             byDate && order.Date is { } date ? [Dates.Name(date)] : order.Stop.Periods.ToArray())];
-        Dates dates = new(given.SelectMany(names => names).Where(Dates.IsDate));
+        Dates dates = new(given.SelectMany(names => names).Select(DayOf).Where(Dates.IsDate));
         Dictionary<string, string> spelt = new(StringComparer.OrdinalIgnoreCase);
         foreach (string name in given.SelectMany(names => names))
         {
-            spelt.TryAdd(name, dates.Read(name) is { } date ? Dates.Name(date) : name);
+            spelt.TryAdd(name, dates.Read(DayOf(name)) is { } date ? Dates.Name(date) : name);
         }
+
+        table.Findings.Warn(
+            table.Sheet,
+            orders.Where(order => order.Stop.Periods.Any(HasTimeOfDay)).Select(order => order.Entry.Row),
+            "only the date is taken as the period; for the time of day, add a column \"from\" or \"to\".");
 
         string[] periods = InOrder([.. spelt.Values.Distinct()], dates);
         if (periods.Length > 1)
@@ -40,6 +45,10 @@ internal static class Periods
         return (periods, [.. orders.Select((order, index) =>
             order.Stop with { Periods = [.. given[index].Select(name => spelt[name]).Distinct()] })]);
     }
+
+    private static string DayOf(string name) => WrittenTime.Parse(name)?.Date ?? name;
+
+    private static bool HasTimeOfDay(string name) => WrittenTime.Parse(name) is { Date: not null, Minutes: > 0 };
 
     /// <summary>Dates, numbers and weekdays have an order of their own. Other names keep that of the list.</summary>
     private static string[] InOrder(string[] names, Dates dates)

@@ -34,36 +34,6 @@ internal static class Plausibility
                 $"a usual visit takes {Wording.Figure(usual)} minutes. "
                 + $"If these are seconds, give {table.Kind.Flag("service (s)", service.Name)}.");
         }
-
-        foreach (Column extra in table.Extras.Where(column => !column.IsChosen))
-        {
-            if (Resemblance(table, extra) is var (key, what))
-            {
-                table.Findings.Warn(
-                    table.PlaceOf(extra),
-                    $"it holds {what}, which are ignored. To plan on them, give {table.Kind.Flag(key, extra.Name)}.");
-            }
-        }
-    }
-
-    /// <summary>What an ignored column could stand for, where no other column does.</summary>
-    private static (string Key, string What)? Resemblance(Table table, Column column)
-    {
-        string[] texts = [.. column.ValuesIn(table.Rows).Select(cell => cell.Text).Distinct()];
-        string[] words = Phrase.Words(column.Header);
-        bool lacksWindow = (table["window"] ?? table["from"] ?? table["to"]) is null;
-        return texts.Length == 0 || HeadingParser.Parse(column.Header, table.Kind) is not null ? null
-            : lacksWindow && texts.All(text => text.Contains(':') && WrittenTime.Split(text) is not null)
-                ? ("window", "spans of time")
-            : lacksWindow && texts.All(text => WrittenTime.Parse(text) is not null) ? ("to", "times")
-            : table["period"] is null && texts.Length > 1 && words is ["date" or "datum" or "fecha" or "data"]
-                && texts.All(Dates.IsDate) ? ("period", "several dates")
-            : table["service"] is null && texts.All(text => Numbers.Decimal(text) is not null)
-                && words.Any(word => Unit.Find(word)?.Measure == Measure.Time) ? ("service", "durations")
-            : table["delivery"] is null && texts.All(text => Numbers.Decimal(text) is not null)
-                && words.Any(word => HeadingParser.Parse(word, table.Kind)?.Field.Key == "delivery")
-                ? ("delivery", "quantities")
-            : null;
     }
 
     private static void RequireOneKindOfCoordinates(OrderList list, Depot[] depots)

@@ -58,6 +58,7 @@ internal sealed class SheetProblemReader
         }
 
         table.Describe();
+        IgnoredColumns.WarnOf(table);
         return table;
     }
 
@@ -66,7 +67,9 @@ internal sealed class SheetProblemReader
     {
         string? given = options.Sheets.Depot?.Trim();
         HashSet<Row> selfStyled = [.. DepotReader.Among(list).Select(order => order.Entry.Row)];
-        Order[] rows = given is not null ? [.. orders.Where(order => order.Stop.Id == given)]
+        Order[] rows = given is not null
+            ? [.. orders.Where(order => (selfStyled.Contains(order.Entry.Row) && order.GivenId == given)
+                || order.Stop.Id == given)]
             : roles.Depots is null ? [.. orders.Where(order => selfStyled.Contains(order.Entry.Row))]
             : [];
         orders = [.. orders.Except(rows)];
@@ -74,7 +77,7 @@ internal sealed class SheetProblemReader
             roles.Orders,
             selfStyled.Except(rows.Select(order => order.Entry.Row)),
             "this looks like a depot, but is planned as an order, since another depot is given.");
-        return rows.Length > 0 ? Array.ConvertAll(rows, DepotReader.From)
+        return rows.Length > 0 ? DepotReader.From(rows)
             : given is not null ? [DepotReader.From(given, list, roles.HasMatrix)]
             : roles.Depots is { } sheet ? DepotReader.Read(TableOf(sheet, TableKind.Depots), roles.HasMatrix)
             : matrices?.DepotLabel() is { } label ? [new Depot(label)]

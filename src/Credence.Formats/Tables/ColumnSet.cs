@@ -29,8 +29,8 @@ internal sealed class ColumnSet<TRow>
 
     public IReadOnlyList<TableColumn<TRow>> Columns => columns;
 
-    public void Add(string header, Func<TRow, string?> text) =>
-        columns.Add(new(headers.Claim(header), ColumnKind.Text, row => text(row) is { Length: > 0 } cell ? cell : null));
+    public void Add(string header, Func<TRow, string?> text) => columns.Add(
+        new(headers.Claim(header), ColumnKind.Text, row => text(row) is { Length: > 0 } cell ? cell : null));
 
     public void Add(string header, ColumnKind kind, Func<TRow, double?> number) =>
         columns.Add(new(headers.Claim(header), kind, row => number(row) is { } cell ? Rounded(cell, kind) : null));

@@ -53,7 +53,8 @@ internal static class PlanWorkbook
 
     private static void WriteLeftOut(SheetWriter sheet, IEnumerable<TableColumn<Halt>> columns, Halt[] halts)
     {
-        TableColumn<Halt> need = new("Required", ColumnKind.Text, halt => halt.Stop?.SkipPenalty is null ? "yes" : "no");
+        TableColumn<Halt> need =
+            new("Required", ColumnKind.Text, halt => halt.Stop?.SkipPenalty is null ? "yes" : "no");
         IEnumerable<TableColumn<Halt>> ordered = columns
             .Where(column => column.Header != "Type")
             .Prepend(need)

@@ -137,7 +137,8 @@ internal sealed class SheetWriter
 
         // A header may wrap between its words.
         IEnumerable<int> words = header.Split(' ').Select(word => WidthOf(word, ColumnKind.Text));
-        Widen(column, cells.Select(cell => WidthOf(cell, kind)).Concat(words).Max() + (kind == ColumnKind.Text ? 1 : 0));
+        int widest = cells.Select(cell => WidthOf(cell, kind)).Concat(words).Max();
+        Widen(column, widest + (kind == ColumnKind.Text ? 1 : 0));
         foreach ((int index, object? cell) in cells.Prepend(header).Index())
         {
             Heighten(top + index, cell is string text ? text.Split('\n').Sum(line => LinesOf(line, column)) : 1);

@@ -107,4 +107,35 @@ public class FleetAndDepotTests : SheetTest
     {
         Sheets = new() { DepotsPath = Save("depots.csv", TwoDepots), FleetPath = Save("fleet.csv", fleet) },
     });
+
+    [Fact]
+    public void A_depot_listed_for_each_route_is_one_depot()
+    {
+        string depots = Save("depots.csv", "route,id,lat,lon\n1,yard,48.2,11.6\n2,yard,48.2,11.6");
+
+        Assert.Single(Parse(List("id", "inn"), new() { Sheets = new() { DepotsPath = depots } }).Depots);
+        AssertOne(Warnings, "row 3", "a repeat");
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_depot_at_both_ends_of_a_list_is_one_depot(bool isNamed)
+    {
+        SheetOptions sheets = new() { Depot = isNamed ? "Depot" : null };
+
+        Problem problem = Parse(List("id", "Depot", "inn", "Depot"), new() { Sheets = sheets });
+
+        Assert.Equal(("Depot", "inn"), (Assert.Single(problem.Depots).Id, Assert.Single(problem.Stops).Id));
+    }
+
+    [Fact]
+    public void A_vehicles_own_coordinates_get_a_warning()
+    {
+        string fleet = Save("fleet.csv", "id,start_lat,start_lon\nvan,48.3,11.7");
+
+        Parse(List("id", "inn"), Usual with { Sheets = Usual.Sheets with { FleetPath = fleet } });
+
+        AssertOne(Warnings, "start_lat", "among the depots");
+    }
 }

@@ -10,6 +10,10 @@ public class HeaderTests : SheetTest
     [InlineData("coordinates", "Lat/Long|GPS|Koordinaten|lon, lat")]
     [InlineData("x", "XCOORD.|x_coordinate|Coord X")]
     [InlineData("id", "ID|Customer|Order #|CUST NO.|order_id|Kundennummer|Nº pedido|Nom du client|OrderID")]
+    [InlineData("id", "delivery_id|Parcel number|tracking_number|Kd.-Nr.")]
+    [InlineData("delivery (weight)", "package_weight|parcel_weight")]
+    [InlineData("from", "Hora inicial|Anlieferung von")]
+    [InlineData("", "depot_lat|Warehouse longitude")]
     [InlineData("delivery", "Demand|Qty|Liefermenge|Demanda|Quantité|Quantidade")]
     [InlineData("delivery (kg)", "TOTAL_WEIGHT_KG|Weight (kg)|kg|Gewicht in kg|Peso [kg]|demand_kg|Weight（kg）")]
     [InlineData("delivery (m3)", "TOTAL_VOLUME_M3|Volumen (m³)|CBM")]
@@ -39,7 +43,7 @@ public class HeaderTests : SheetTest
     [InlineData("start", "Depot|start_depot")]
     [InlineData("end", "End depot")]
     [InlineData("distance cost (km)", "VEHICLE_VARIABLE_COST_KM|Cost per km")]
-    [InlineData("max duration (h)", "Max hours|maxDuration (h)")]
+    [InlineData("max duration (h)", "Max hours|max_shift_hours|maxDuration (h)")]
     public void Headers_of_vehicles_mean(string meaning, string headers) => Assert.All(
         headers.Split('|'), header => Assert.Equal(meaning, $"{HeadingParser.Parse(header, TableKind.Fleet)}"));
 
@@ -65,6 +69,22 @@ public class HeaderTests : SheetTest
         Assert.Equal(((Amount)5, "4"), (stop.Delivery, stop.Details["Demand"]));
     }
 
+    [Fact]
+    public void The_remedy_for_rival_loads_keeps_the_other_dimensions()
+    {
+        AssertFault(() => One("kg;lbs;m3", "4;9;2"), "--column details=lbs");
+
+        Assert.Equal("4 kg, 2 m3", $"{One("kg;lbs;m3", "4;9;2", Choosing("details=lbs")).Delivery}");
+    }
+
+    [Fact]
+    public void Half_a_window_gets_a_warning_but_ids_and_outcomes_do_not()
+    {
+        One("from;Must arrive by;delivery_person_id;eta_hours", "8:00;10:00;7;0.5");
+
+        AssertOne(Warnings, "--column \"to=Must arrive by\"");
+    }
+
     [Theory]
     [InlineData("delivery=Booked kg", "7 kg")]
     [InlineData("delivery=D", "7 kg")]
@@ -85,6 +105,8 @@ public class HeaderTests : SheetTest
     [InlineData("From", "12 Mill Lane", "not taken for from")]
     [InlineData("Delivery time", "08:00", "not taken for window")]
     [InlineData("Promised", "08:00-09:00", "--column window=Promised")]
+    [InlineData("tw1_start", "08:00", "--column from=tw1_start")]
+    [InlineData("Agreed end time", "600", "--column \"to=Agreed end time\"")]
     [InlineData("Net demand", "12", "--column \"delivery=Net demand\"")]
     public void A_column_that_is_set_aside_but_may_matter_gets_a_warning(string header, string cell, string words)
     {

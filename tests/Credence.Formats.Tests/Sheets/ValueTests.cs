@@ -60,6 +60,7 @@ public class ValueTests : SheetTest
     [InlineData("service", "0:10", "10")]
     [InlineData("service", "00:07:30", "7.5")]
     [InlineData("service", "1.5 h", "90")]
+    [InlineData("service (s)", "10:30", "10.5")]
     [InlineData("service (s)", "300/600/900", "[5, 10, 15]")]
     [InlineData("service min;service;service max", "5;10;20", "[5, 10, 20]")]
     public void A_duration_becomes_minutes(string headers, string cells, string minutes) =>
@@ -88,8 +89,24 @@ public class ValueTests : SheetTest
     [InlineData("window", "2026-03-17 08:00-12:00", 480, 720)]
     [InlineData("window", "2026-03-17 08:00 - 2026-03-17 12:00", 480, 720)]
     [InlineData("window", "bis 10:00", null, 600)]
+    [InlineData("window", "before 10:00", null, 600)]
+    [InlineData("window", "de 8h à 12h30", 480, 750)]
+    [InlineData("window", "8-12", 480, 720)]
+    [InlineData("window", "8.30-12", 510, 720)]
+    [InlineData("from;to", "8.00;12.30", 480, 750)]
+    [InlineData("from;to", "0015;0130", 15, 90)]
+    [InlineData("from (hhmm);to", "8.1;12.2", 490, 740)]
+    [InlineData("from;to;Demand", "N/A;12:00;NULL", null, 720)]
+    [InlineData("De;À", "8:00;12:00", 480, 720)]
+    [InlineData("to;a", "12:00;3", null, 720)]
     public void A_window_is_read(string headers, string cells, int? from, double to) =>
         Assert.Equal(new TimeWindow(from, to), One(headers, cells).Window);
+
+    [Theory]
+    [InlineData("after 2 pm", 840)]
+    [InlineData("Any time", null)]
+    public void A_window_may_have_no_end(string cell, int? from) =>
+        Assert.Equal(new TimeWindow(from, null), One("window", cell).Window);
 
     [Theory]
     [InlineData("from;to", "8:00;10:60", "row 2, column D \"to\": \"10:60\" is not a time")]
@@ -98,12 +115,29 @@ public class ValueTests : SheetTest
     [InlineData("from;to", "8;12", "8 could be minutes or hours")]
     [InlineData("from;to", "800;1230", "--column \"from (hhmm)=from\"")]
     [InlineData("from;to", "28800;34200", "minutes or seconds")]
+    [InlineData("from;to", "910;1720", "a time without its colon")]
+    [InlineData("from;to", "8.10;12.20", "(hhmm) if 8.30 is 08:30")]
     [InlineData("from;to", "46098.375;46098.5", "lost its format")]
     [InlineData("from;to", "2026-02-30 08:00;09:00", "is not a date")]
     [InlineData("window", "8:00-12:00, 14:00-18:00", "not one span")]
     [InlineData("window;to", "8:00-12:00;9:00", "also has times")]
     public void A_doubtful_window_is_refused(string headers, string cells, string words) =>
         AssertFault(() => One(headers, cells), words);
+
+    [Theory]
+    [InlineData("480;720|9;17", "17 could be minutes or hours")]
+    [InlineData("0;1800|0;86400|0;3600", "86400 could be minutes or seconds")]
+    public void One_likely_time_does_not_vouch_for_the_others(string rows, string words) =>
+        AssertFault(() => Parse(List("from;to", rows.Split('|'))), words);
+
+    [Fact]
+    public void The_time_in_a_delivery_date_makes_no_period_of_its_own()
+    {
+        Problem problem = Parse(List("Delivery date", "2026-03-17 09:00", "2026-03-17 14:00"));
+
+        Assert.Equal(["2026-03-17"], problem.Periods);
+        AssertOne(Warnings, "rows 2, 3", "only the date");
+    }
 
     [Fact]
     public void On_a_plane_a_bare_time_is_just_a_number() => Assert.Equal(

@@ -11,6 +11,18 @@ public class WorkbookTests : SheetTest
         [["id", "lat", "lon", "kg"], ["a", 48.21, 11.58, 1.234], ["b", 48.19, 11.62, 8]];
 
     [Fact]
+    public void Instructions_that_speak_of_coordinates_are_not_the_orders()
+    {
+        string path = Workbook(book =>
+        {
+            Add(book, "Read me", ["Fill in latitude and longitude"], ["Save by 16:00"]);
+            Add(book, "Monday", ["id", "lat", "lon"], ["inn", 48.21, 11.58]);
+        });
+
+        Assert.Equal("inn", Assert.Single(Read(path).Stops).Id);
+    }
+
+    [Fact]
     public void One_workbook_holds_everything_behind_a_sheet_of_instructions()
     {
         Problem problem = Read(

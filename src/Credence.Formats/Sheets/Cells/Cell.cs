@@ -26,8 +26,8 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
 
     public bool IsBlank => Text.Length == 0;
 
-    /// <summary>Whether it says more than a dash, which people type for "none".</summary>
-    public bool HasValue => Text is not ("" or "-" or "–" or "—");
+    /// <summary>Whether it says more than what people and databases write for "none".</summary>
+    public bool HasValue => Text is not ("" or "-" or "–" or "—" or "N/A" or "n/a" or "NULL" or "null" or "nan");
 
     public static Cell Typed(string text) => new(text.Trim().Trim(Invisible).Trim());
 }

@@ -46,7 +46,8 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
             return column;
         }
 
-        if (heading.Field.Key is "start" or "end" && Values(column).All(cell => WrittenTime.Parse(cell.Text) is not null))
+        if (heading.Field.Key is "start" or "end"
+            && Values(column).All(cell => WrittenTime.Parse(cell.Text) is not null))
         {
             return column with { Heading = new Heading(kind[heading.Field.Key == "start" ? "from" : "to"]) };
         }
@@ -103,6 +104,7 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
         {
             { Field.Key: "x" or "y" } when hasDegrees || Has("coordinates") => column.Unused,
             { Field.Key: "coordinates" } when hasDegrees => column.Unused,
+            { Word: "a" } when !column.IsChosen && !Has("from") => column.Unused,
             _ when HeadingParser.IsDoubtful(heading) && kin.Any(other => !HeadingParser.IsDoubtful(other)) =>
                 column.Unused,
 
@@ -135,12 +137,18 @@ internal sealed class ColumnChoice(Sheet sheet, HeaderRow header, TableKind kind
         if (rivals.Length > 1 && column == rivals[0])
         {
             bool shareName = rivals.DistinctBy(rival => rival.Header.ToUpperInvariant()).Count() < rivals.Length;
-            string name = shareName ? Sheet.Letters(column.Index) : column.Name;
+            string Name(Column rival) => shareName ? Sheet.Letters(rival.Index) : rival.Name;
+
+            // Choosing one load would set aside those of the other dimensions too.
+            bool hasOtherLoads =
+                columns.Any(other => other.Key == column.Key && !heading.SharesDimension(other.Heading!));
+            IEnumerable<string> flags = hasOtherLoads
+                ? rivals.Skip(1).Select(rival => kind.Flag(ColumnRequests.Details, Name(rival)))
+                : [kind.Flag($"{heading with { Unit = null }}", Name(column))];
             findings.Fault(
                 sheet.PlaceOf(header.Row),
                 $"columns {string.Join(" and ", rivals.Select(rival => rival.Label))} "
-                + $"could each be {heading}; choose one, as in "
-                + $"{kind.Flag($"{heading with { Unit = null }}", name)}.");
+                + $"could each be {heading}; choose one, as in {string.Join(' ', flags)}.");
         }
 
         return column == rivals[0] ? column : column.Unused;

@@ -8,9 +8,8 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
 {
     private const int RowsToTry = 30;
 
-    /// <summary>Whether its headers name a pair of coordinates.</summary>
-    public bool HasCoordinates => Columns.Select(column => column.Heading?.Field.Key).ToHashSet() is var keys
-        && (keys.IsSupersetOf(["lat", "lon"]) || keys.IsSupersetOf(["x", "y"]) || keys.Contains("coordinates"));
+    /// <summary>Whether there are coordinates below it. Instructions may speak of them, but hold none.</summary>
+    public bool HasCoordinates => (Holds("lat") && Holds("lon")) || (Holds("x") && Holds("y")) || Holds("coordinates");
 
     /// <summary>How many different things the cells of a row would mean as headers.</summary>
     public static int Score(Row row, TableKind kind) =>
@@ -36,6 +35,10 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
 
         return best == 0 ? null : At(sheet, kind, index);
     }
+
+    private bool Holds(string key) => Columns.Where(column => column.Key == key)
+        .SelectMany(column => column.ValuesIn(Body))
+        .Any(cell => key == "coordinates" ? Degrees.Pair(cell.Text) is not null : cell.Text.Any(char.IsDigit));
 
     private static HeaderRow At(Sheet sheet, TableKind kind, int index)
     {

@@ -22,8 +22,8 @@ internal sealed class HeadingParser
         .. Phrase.List("likely expected typical wahrscheinlich probable provavel").Select(word => (word, Part.Likely)),
     ];
 
-    /// <summary>These mean a coordinate only on their own; they are also the width and length of a parcel.</summary>
-    private static readonly string[] Doubtful = ["breite", "lange", "laenge"];
+    /// <summary>These yield to any other word: they are also a parcel's width and length, or just a letter.</summary>
+    private static readonly string[] Doubtful = ["breite", "lange", "laenge", "a"];
 
     private readonly TableKind kind;
     private readonly string[] words;
@@ -63,9 +63,9 @@ internal sealed class HeadingParser
 
     private Heading? Parse() =>
         kind.Fields.Select(field => Continue(new Heading(field), 0, 0)).FirstOrDefault(found => found is not null)
-        ?? Coordinate();
+        ?? (kind == TableKind.Orders && words.Any(RowWords.IsDepot) ? null : Coordinate());
 
-    /// <summary>A latitude is one whatever stands beside it, as in "dropoff_lat".</summary>
+    /// <summary>A latitude is one whatever stands beside it, as in "dropoff_lat", but for an order's depot.</summary>
     private Heading? Coordinate() => (
         from field in kind.Fields
         where field.Content == Content.Degrees

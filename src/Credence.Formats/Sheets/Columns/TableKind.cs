@@ -11,15 +11,16 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
     private const string Names = "name nombre nome nom bezeichnung label";
     private const string Clock = """
         time times window windows timewindow tw slot delivery service visit arrival available availability shift work
-        working zeit uhrzeit zeitfenster fenster liefer lieferung schicht hora horario ventana janela entrega turno
-        heure horaire creneau fenetre livraison
+        working zeit uhrzeit zeitfenster fenster liefer lieferung anlieferung anliefer schicht hora horario ventana
+        janela entrega turno heure horaire creneau fenetre livraison
         """;
 
-    private const string Counting = "number no num nb anzahl numero nombre gross brutto bruto brut";
+    private const string Counting = "number no num nb count anzahl numero nombre gross brutto bruto brut";
+    private const string Goods = "package parcel cargo size";
     private const string Spent = "time duration zeit dauer tiempo tempo temps duree duracion duracao";
     private const string Customers = """
         order stop customer cust client partner job task shipment site store shop node point company
-        auftrag auftrags bestell bestellung kunde kunden firma pedido cliente parada commande
+        auftrag auftrags bestell bestellung kunde kunden kd firma pedido cliente parada commande
         """;
 
     private const string Yards = "depot warehouse hub lager deposito almacen armazem entrepot";
@@ -48,14 +49,14 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
         "from", Content.Time, "The start of the window, in a column of its own",
         """
         start begin earliest ready early after open opens opening twmin windowmin twfrom von ab beginn anfang
-        fruhestens desde inicio apertura abertura debut ouverture de
+        fruhestens desde inicio inicial apertura abertura debut ouverture de
         """, Clock);
 
     private static readonly Field To = new(
         "to", Content.Time, "The end of the window, in a column of its own",
         """
         end until till latest due duedate deadline late before close closes closing twmax windowmax twend twto bis ende
-        spatestens hasta fin fim ate cierre fechamento fermeture a
+        spatestens hasta fin final fim ate cierre fechamento fermeture a
         """, Clock);
 
     private static readonly Field Window = new(
@@ -67,13 +68,14 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
 
     public static TableKind Orders { get; } = new("orders", OrderSheets, Customers,
     [
-        new("id", Content.Text, "The name that plans use; the row's number unless given", $"{Ids} {Names} {Customers}"),
+        new("id", Content.Text, "The name that plans use; the row's number unless given", $"{Ids} {Names} {Customers}",
+            "delivery parcel package pallet tracking"),
         .. Place,
         new("delivery", Content.Load, "What is brought from the depot",
             """
             deliveries deliver demand load quantity qty dropoff menge bedarf lieferung liefer demanda cantidad carga
             entrega quantidade qtd qtde demande quantite qte livraison charge
-            """, $"{Counting} delivery demand quantity qty menge cantidad quantidade quantite"),
+            """, $"{Counting} delivery demand quantity qty menge cantidad quantidade quantite {Goods}"),
         new("pickup", Content.Load, "What is taken back to the depot",
             """
             pickups collect collection return returns abholung abhol retoure recogida recoleccion coleta recolha
@@ -83,8 +85,8 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
             "kind typ art tipo", "delivery service location"),
         new("service", Content.EstimatedMinutes, "Minutes that the visit takes",
             """
-            duration dwell unloading unload stoptime visittime handling dauer standzeit entladezeit stoppzeit servicio
-            duracion descarga atencion servico duracao atendimento duree dechargement
+            duration dwell unloading unload stoptime visittime handling dauer standzeit entladezeit abladezeit stoppzeit
+            servicio duracion descarga atencion servico duracao atendimento duree dechargement
             """, $"{Spent} delivery visit"),
         new("access", Content.EstimatedMinutes, "Minutes to park and reach the door",
             "parking setup zugang parkzeit acceso acesso acces", Spent),
@@ -133,15 +135,18 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
         From with { Meaning = "The start of the shift, in a column of its own" },
         To with { Meaning = "The end of the shift, in a column of its own" },
         new("max duration", Content.Minutes, "The most minutes from departure to the end",
-            "maximumduration maxtime maxrouteduration maxhours:h maxdauer duracionmaxima duracaomaxima dureemax"),
+            """
+            maximumduration maxtime maxrouteduration maxshift shiftlength maxhours:h maxdauer duracionmaxima
+            duracaomaxima dureemax
+            """, "duration time"),
         new("max distance", Content.Distance, "The longest route",
             "maximumdistance range maxkm:km maxmiles:mi reichweite distanciamaxima distancemax autonomia autonomie"),
         new("fixed cost", Content.Number, "The cost of each route driven",
-            "fixkosten costofijo costefijo custofixo coutfixe"),
+            "startupcost fixkosten costofijo costefijo custofixo coutfixe"),
         new("distance cost", Content.CostPerDistance, "The cost of each km; 1 unless given",
             """
             variablecost costperkm:km costkm:km costpermile:mi costmile:mi kostenprokm:km costoporkm:km custoporkm:km
-            coutparkm:km
+            coutparkm:km kostenkm:km costokm:km custokm:km coutkm:km
             """, "per"),
         new("duration cost", Content.CostPerMinute, "The cost of each minute",
             """
@@ -163,7 +168,7 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
     /// <summary>The flag that would make a column stand for a key of this table.</summary>
     public string Flag(string key, string header)
     {
-        string choice = $"{(this == Orders ? "" : $"{Name}.")}{key}={Spelling.Excerpt(header)}";
+        string choice = $"{(this == Orders ? "" : $"{Name}.")}{key}={header}";
         return choice.All(letter => char.IsLetterOrDigit(letter) || "=._".Contains(letter))
             ? $"--column {choice}"
             : $"--column \"{choice}\"";

@@ -24,7 +24,7 @@ internal sealed record Unit(string Name, Measure Measure, double? Size = null, s
     public static readonly Unit Pieces = new(
         "units", Measure.Pieces, null, "unit pieces pcs items stuck stueck stk unidades unites");
 
-    /// <summary>Times of day without their colon: 830 for 08:30.</summary>
+    /// <summary>Times of day without their colon: 830 or 8.30 for 08:30.</summary>
     public static readonly Unit ClockDigits = new("hhmm", Measure.Time);
 
     /// <summary>The fractions of a day in which spreadsheets keep times. No header names it.</summary>

@@ -52,7 +52,8 @@ internal readonly record struct Quantities(Numbers Numbers, int Column, Unit? Gi
     {
         if (Wanted == Unit.Minutes && ClockTime.Parse(text.Replace('h', ':')) is { } minutes)
         {
-            return minutes;
+            // In a column of seconds, 10:30 is minutes and seconds.
+            return Given?.Size < 1 && text.Count(letter => letter == ':') == 1 ? minutes / 60 : minutes;
         }
 
         (string digits, string typed) = Numbers.SplitUnit(text);

@@ -18,14 +18,14 @@ internal sealed class WindowReader
     {
         this.table = table;
         (span, opens, closes) = (table["window"] ?? table["shift"], table["from"], table["to"]);
-        (Column Column, string Text)[] bounds =
+        WindowEdge[] bounds =
         [
             .. from column in new[] { span, opens, closes }.OfType<Column>()
                from cell in column.ValuesIn(table.Rows)
-               from text in column == span && WrittenTime.Split(cell.Text) is var (begin, end)
-                   ? [begin, end]
-                   : new[] { cell.Text }
-               select (column, text),
+               from edge in column == span && WrittenTime.Split(cell.Text) is var (begin, end)
+                   ? [new(column, begin, IsEnd: false), new(column, end, IsEnd: true)]
+                   : new WindowEdge[] { new(column, cell.Text, column == closes) }
+               select edge,
         ];
         WrittenTime[] moments = [.. bounds.Select(bound => Parse(bound.Text)).OfType<WrittenTime>()];
         dates = new Dates(moments.Select(moment => moment.Date).OfType<string>());
@@ -64,7 +64,8 @@ internal sealed class WindowReader
     }
 
     // A workbook shows midnight as the date alone.
-    private static WrittenTime? Parse(string text) => Dates.IsDate(text) ? new WrittenTime(0, text) : WrittenTime.Parse(text);
+    private static WrittenTime? Parse(string text) =>
+        Dates.IsDate(text) ? new WrittenTime(0, text) : WrittenTime.Parse(text);
 
     private WrittenTime? Bound(Cell cell, Column column)
     {
@@ -76,7 +77,7 @@ internal sealed class WindowReader
         Unit unit = column.Heading?.Unit ?? bareUnit ?? Unit.Minutes;
         double? number = table.Numbers.Read(cell.Text, cell.Kind, column.Index);
         double? minutes = unit.Size is { } size ? number * size
-            : number % 100 < 60 ? (Math.Floor(number.GetValueOrDefault() / 100) * 60) + (number % 100)
+            : number is { } digits ? BareTimes.OnClock(cell.Text, digits)
             : null;
         return minutes is >= 0 and double known
             ? new WrittenTime(Math.Round(Require.Finite(known, ""), unit == Unit.Days ? 0 : 9))

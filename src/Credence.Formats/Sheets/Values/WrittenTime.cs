@@ -11,6 +11,9 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
 {
     private const int Noon = 12 * 60;
 
+    private static readonly string[] AllDay = Phrase.List(
+        "any anytime allday ganztags ganztagig jederzeit todoeldia diatodo diainteiro toutelajournee");
+
     /// <summary>Null for anything else, and for a bare number, whose unit the column must tell.</summary>
     public static WrittenTime? Parse(string text)
     {
@@ -33,12 +36,19 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
             match.Groups[name] is { Success: true } part ? double.Parse(part.Value, CultureInfo.InvariantCulture) : 0;
     }
 
-    /// <summary>The two ends of "08:00-12:00" or "8 to 11 am", of which one may be empty; else null.</summary>
+    /// <summary>The two ends of "08:00-12:00" or "from 8 to 11 am", which may be empty; else null.</summary>
     public static (string From, string To)? Split(string text)
     {
+        if (AllDay.Contains(Phrase.Joined(text)))
+        {
+            return ("", "");
+        }
+
+        // "After 10:00" has no end.
+        text = Opening().Match(text) is { Success: true } opening ? $"{text[opening.Length..]} -" : text;
         foreach (Match dash in Dash().Matches(text))
         {
-            (string from, string to) = (text[..dash.Index].Trim(), text[(dash.Index + dash.Length)..].Trim());
+            (string from, string to) = (text[..dash.Index].Trim(), text[(dash.Index + dash.Length)..].Trim(' ', '-'));
             if (IsBound(from) && IsBound(to))
             {
                 return (WithSuffixOf(to, from), to);
@@ -76,6 +86,12 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
     private static partial Regex Pattern();
 
     [GeneratedRegex(
-        @"[-–—~]|\b(to|until|bis|a|à|às|até)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        @"[-–—~]|\b(to|until|before|by|bis|vor|hasta|antes de|avant|a|à|às|até)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Dash();
+
+    [GeneratedRegex(
+        @"^(from|after|von|ab|nach|desde|después de|após|après|dès|das|de)\s+(?=[0-9])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Opening();
 }
