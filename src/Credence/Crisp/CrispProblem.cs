@@ -54,6 +54,7 @@ internal sealed class CrispProblem
 
         HasPickups = Pickups.Any(amount => amount > 0);
         HasSoftWindows = Windows.Any(window => window.EarlyRate > 0 || window.LateRate > 0);
+        AllowsEarly = problem.Stops.Any(stop => stop.EarlyPenalty is not null);
         LeastPenaltyRate = problem.Stops.Min(stop => (double?)Math.Min(
             stop.EarlyPenalty ?? double.PositiveInfinity, stop.LatePenalty ?? double.PositiveInfinity)) ?? 0;
         IsTimed = HasSoftWindows
@@ -96,6 +97,9 @@ internal sealed class CrispProblem
     public bool HasPickups { get; }
 
     public bool HasSoftWindows { get; }
+
+    /// <summary>Whether any visit may begin before its window.</summary>
+    public bool AllowsEarly { get; }
 
     /// <summary>The least that a minute outside any window costs.</summary>
     public double LeastPenaltyRate { get; }

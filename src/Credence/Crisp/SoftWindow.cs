@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Credence.Crisp;
 
 /// <summary>When a stop would like service to begin, and what each minute outside that costs.</summary>
 internal readonly record struct SoftWindow(double Opens, double Closes, double EarlyRate, double LateRate)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Penalty(double begin) =>
-        begin < Opens ? EarlyRate * (Opens - begin) : begin > Closes ? LateRate * (begin - Closes) : 0;
+        (EarlyRate * double.MaxNative(0, Opens - begin)) + (LateRate * double.MaxNative(0, begin - Closes));
 }

@@ -19,6 +19,7 @@ internal sealed class Chain
     private readonly Incumbent best;
     private readonly Incumbent snapshot;
     private int[] inCare = [];
+    private int turn;
 
     public Chain(Landscape landscape, Budget budget, Dice dice, IAuditor? auditor)
     {
@@ -56,6 +57,7 @@ internal sealed class Chain
         Construction construction = new(landscape, solution, step);
         inCare = [.. region.Routes.SelectMany(route => route.Stops), .. region.Absent];
         (solution.StopsInCare, step.Reinsertion.MostTours) = (inCare.Length, int.MaxValue);
+        turn = dice.Below(inCare.Length);
         construction.Load(region);
         if (placeAbsent)
         {
@@ -73,9 +75,12 @@ internal sealed class Chain
         while (budget.Batch(Iterations, until, mostInBatch) is > 0 and int batch)
         {
             double temperature = cooling.At(budget.Spent(Iterations));
+            solution.TourWeight = landscape.HasWindows ? 0 : Tuning.TourWeight * temperature;
             for (int taken = 0; taken < batch; taken++)
             {
-                Step(dice.Pick<int>(inCare), temperature);
+                // Seeds go route by route, so each stop has its turn and the tours at hand stay in the cache.
+                turn = turn + 1 < inCare.Length ? turn + 1 : 0;
+                Step(inCare[turn], temperature);
             }
         }
     }
@@ -130,6 +135,7 @@ internal sealed class Chain
     {
         ReadOnlySpan<int> missing = solution.Stops.Missing.Members;
         int seed = dice.Pick(missing.Length > 0 && dice.Chance(SeedAtMissingRate) ? missing : inCare);
+        solution.TourWeight = 0;
         Step(seed, Tuning.SqueezeHeat * landscape.ArcCost);
         foreach (int stop in solution.Stops.Missing.Members)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credence.Search;
 
 /// <summary>Quick random numbers that are the same on every platform and runtime (SplitMix64).</summary>
@@ -6,9 +8,11 @@ internal sealed class Dice(int seed, int stream)
     private ulong state = Mix(((ulong)(uint)seed << 32) | (uint)stream);
 
     /// <summary>From 0 up to, but not including, the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Below(int limit) => (int)(((Next() >> 32) * (ulong)limit) >> 32);
 
     /// <summary>From 0 up to, but not including, 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Fraction() => (long)(Next() >> 11) * (1.0 / (1L << 53));
 
     public bool Chance(double probability) => Fraction() < probability;
@@ -24,6 +28,7 @@ internal sealed class Dice(int seed, int stream)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
@@ -31,5 +36,6 @@ internal sealed class Dice(int seed, int stream)
         return bits ^ (bits >> 31);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Next() => Mix(state += 0x9E3779B97F4A7C15);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credence.Search;
 
 /// <summary>The objective, most important part first.</summary>
@@ -11,6 +13,7 @@ internal readonly record struct Score(long LeftOut, int Routes, double Cost)
     public static Score operator +(Score a, Score b) =>
         new(a.LeftOut + b.LeftOut, a.Routes + b.Routes, a.Cost + b.Cost);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Beats(in Score other) =>
         LeftOut != other.LeftOut ? LeftOut < other.LeftOut
         : Routes != other.Routes ? Routes < other.Routes

@@ -4,10 +4,10 @@ namespace Credence.Search;
 internal static class Tuning
 {
     /// <summary>The first temperature, in costs of a hop to a near neighbour.</summary>
-    public const double Hot = 1.5;
+    public const double Hot = 1.7;
 
     /// <summary>Windows put higher walls between layouts of routes.</summary>
-    public const double HotWithWindows = 6;
+    public const double HotWithWindows = 4.5;
 
     /// <summary>The first temperature for a plan that was made for a like problem.</summary>
     public const double GivenHeat = 0.6;
@@ -15,8 +15,19 @@ internal static class Tuning
     /// <summary>The first temperature for a solution that needs only polish.</summary>
     public const double Warm = 0.2;
 
+    /// <summary>The temperature below which routes seldom trade stops.</summary>
+    public const double Cool = 0.15;
+
+    public const double ShareUntilCool = 0.75;
+
     /// <summary>The last temperature.</summary>
-    public const double Cold = 0.04;
+    public const double Frozen = 0.015;
+
+    /// <summary>
+    /// What a tour is charged while the search cools, in temperatures. Heat favours the slack of a spare tour, and
+    /// one that is left open seldom closes later. With windows, spare tours pay their way, and are not charged.
+    /// </summary>
+    public const double TourWeight = 5;
 
     /// <summary>The temperature while stops are squeezed in.</summary>
     public const double SqueezeHeat = 1.5;
@@ -34,30 +45,46 @@ internal static class Tuning
     public const double DearFixedCost = 10;
 
     /// <summary>How many stops a ruin aims to loosen.</summary>
-    public const double MeanRemoved = 10;
+    public const double MeanRemoved = 11;
 
-    public const double LongestString = 10;
+    public const double LongestString = 9;
 
     /// <summary>The chance that a string spares a run in its middle.</summary>
     public const double SplitRate = 0.5;
 
     /// <summary>The chance, at each stop, that the spared run ends.</summary>
-    public const double SplitEndRate = 0.1;
+    public const double SplitEndRate = 0.07;
 
     /// <summary>The chance that an insertion passes over a position.</summary>
     public const double BlinkRate = 0.01;
 
     // The chance of each shake in a step.
-    public const double TailSwapRate = 0.05;
+    public const double TailSwapRate = 0.25;
     public const double ReversalRate = 0.01;
-    public const double DissolveRate = 0.005;
+    public const double DissolveRate = 0.003;
     public const double ReassignRate = 0.03;
     public const double OpenRate = 0.01;
 
-    /// <summary>With more vectors of positions than this, an insertion looks first on its neighbours' tours.</summary>
+    /// <summary>A tail swap is the best of so many, each with one of a stop's nearest neighbours.</summary>
+    public const int SwapTries = 14;
+
+    public const int NeighboursToSwap = 10;
+
+    /// <summary>A tail swap that seems to cost more hops than this is not made.</summary>
+    public const double DearestSwap = 4;
+
+    /// <summary>The hops that it is taken to cost if a tail swap breaks a window.</summary>
+    public const double LateSwap = 2;
+
+    /// <summary>The chance that a step looks for places on the nearest tours only.</summary>
+    public const double NarrowRate = 0.8;
+
+    public const int NarrowNeighbours = 7;
+
+    /// <summary>With more vectors of positions than this, even a wide look keeps to neighbours' tours.</summary>
     public const int MostBlocksToScreen = 80;
 
-    public const int NeighboursToScreen = 20;
+    public const int WideNeighbours = 20;
 
     /// <summary>The steps of a founder's cooling, as a multiple of the stops to the power 1.5.</summary>
     public const double StepsForCooling = 5;
@@ -69,9 +96,9 @@ internal static class Tuning
     public const double CoolingsForMember = 4;
 
     /// <summary>A child's cooling, as a share of a founder's.</summary>
-    public const double ChildShare = 0.4;
+    public const double ChildShare = 0.25;
 
-    public const double ChildHeat = 0.6;
+    public const double ChildHeat = 0.3;
 
     /// <summary>The chance of a new founder in place of a child.</summary>
     public const double OutsiderRate = 0.1;

@@ -48,7 +48,7 @@ public class EngineTests
         var crisp = new CrispProblem(Scatter.Of(80, windows: true));
         var chain =
             new Chain(new Landscape(crisp, 1), new Budget(null, 40_000, default), new Credence.Search.Dice(1, 1), null);
-        var cooling = new Cooling(10, 1, 0, 1);
+        var cooling = new Cooling(10, 1, 0.1, 0, 1);
         chain.Load(Region.Whole(crisp, [], [.. Enumerable.Range(0, 80)]), placeAbsent: true);
         chain.Anneal(cooling, until: 0.5);
 

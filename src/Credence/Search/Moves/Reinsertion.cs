@@ -11,6 +11,7 @@ internal sealed class Reinsertion(
 {
     private const double GenerousRate = 0.3;
     private const double RecklessRate = 0.3;
+    private const int NeighboursToWedge = 8;
 
     private readonly CrispProblem problem = landscape.Problem;
     private readonly Solution solution = inserter.Solution;
@@ -28,16 +29,20 @@ internal sealed class Reinsertion(
         double generosity = landscape.HasOptionalStops && dice.Chance(GenerousRate) ? 2 * dice.Fraction() : 0;
         bool reckless = landscape.IsIrregular && dice.Chance(RecklessRate);
         bool opening = solution.Driven.Count < MostTours && dice.Chance(reckless ? 0.5 : Tuning.OpenRate);
+        Reach reach = dice.Chance(Tuning.NarrowRate) ? Reach.Narrow : Reach.Wide;
+        double headroom = solution.HeadroomUnder(ceiling);
         foreach (int stop in loose)
         {
             bool placed = opening ? opener.TryOpenAnyhow(stop, mayBeFlawed: reckless) : reckless && TryWedge(stop);
             (opening, reckless) = (false, false);
             if (!placed)
             {
-                Place(stop, generosity > 0 && dice.Chance(generosity), Tuning.BlinkRate);
+                Quest quest = new(headroom, Tuning.BlinkRate, double.IsFinite(headroom) ? reach : Reach.UntilFound);
+                Place(stop, quest, atAnyPrice: generosity > 0 && dice.Chance(generosity));
             }
 
-            if (!solution.WeightedScore.Beats(ceiling))
+            headroom = solution.HeadroomUnder(ceiling);
+            if (headroom <= 0)
             {
                 return false;
             }
@@ -52,10 +57,10 @@ internal sealed class Reinsertion(
     }
 
     /// <summary>Places one loose stop, or leaves it out if it has no place or its penalty is less.</summary>
-    public bool Place(int stop, bool atAnyPrice, double blinkRate)
+    public bool Place(int stop, Quest quest, bool atAnyPrice = false)
     {
-        Placement best =
-            inserter.Cheapest(stop, atAnyPrice ? double.PositiveInfinity : problem.SkipPenalties[stop], blinkRate);
+        double limit = atAnyPrice ? quest.Limit : double.MinNative(quest.Limit, problem.SkipPenalties[stop]);
+        Placement best = inserter.Cheapest(stop, quest with { Limit = limit });
         bool isWorthOpening = problem.FewestRoutesFirst
             ? best.Price == double.PositiveInfinity
             : landscape.LeastCostAlone(stop) < best.Price;
@@ -118,8 +123,8 @@ internal sealed class Reinsertion(
     /// </summary>
     private bool TryWedge(int stop)
     {
-        ReadOnlySpan<int> neighbours = landscape.Neighbours.Of(stop);
-        int beside = neighbours.IsEmpty ? stop : dice.Pick(neighbours[..Math.Min(neighbours.Length, 8)]);
+        ReadOnlySpan<int> neighbours = landscape.Neighbours.Of(stop, NeighboursToWedge);
+        int beside = neighbours.IsEmpty ? stop : dice.Pick(neighbours);
         if (solution.TourOf(beside) is not { } tour || !problem.Suits(stop, tour.Vehicle, tour.Period))
         {
             return false;
@@ -139,7 +144,7 @@ internal sealed class Reinsertion(
             {
                 if (solution.Stops[stop] == Whereabouts.Absent && (problem.IsRequired(stop) || solution.HasFlaws()))
                 {
-                    helped |= Place(stop, atAnyPrice: false, blinkRate: 0);
+                    helped |= Place(stop, Quest.Thorough);
                 }
             }
         }

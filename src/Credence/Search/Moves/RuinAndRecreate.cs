@@ -38,8 +38,12 @@ internal sealed class RuinAndRecreate
     /// </summary>
     public bool Try(int seed, in Score ceiling)
     {
-        bool reassigned = Shakes.Maybe(seed);
-        removal.Around(seed);
+        bool reassigned = Shakes.Maybe(ref seed);
+        if (!ShakeStandsAlone(ceiling))
+        {
+            removal.Around(seed);
+        }
+
         if (!landscape.IsIrregular && !reassigned && solution.HasFlaws())
         {
             return false;
@@ -59,6 +63,12 @@ internal sealed class RuinAndRecreate
             && !solution.HasFlaws()
             && solution.WeightedScore.Beats(ceiling);
     }
+
+    /// <summary>Whether a shake of two tours would be kept as it is, so that a ruin could only spoil it.</summary>
+    private bool ShakeStandsAlone(in Score ceiling) =>
+        solution is { Touched.Count: > 1, Loose.Count: 0 }
+        && !solution.HasFlaws()
+        && solution.WeightedScore.Beats(ceiling);
 
     private bool ChooseVehiclesAndDepots(bool thorough)
     {

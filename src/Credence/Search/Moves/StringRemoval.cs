@@ -17,7 +17,9 @@ internal sealed class StringRemoval(Landscape landscape, Solution solution, Dice
     public void Around(int seed)
     {
         double longest = Math.Min(Tuning.LongestString, Math.Max(2, solution.MeanTourLength));
-        int strings = 1 + (int)(dice.Fraction() * ((4 * Tuning.MeanRemoved / (1 + longest)) - 1));
+
+        // Never fewer than two: a single string nearly always goes back where it was.
+        int strings = 2 + (int)(dice.Fraction() * ((4 * Tuning.MeanRemoved / (1 + longest)) - 3));
         ruined.Clear();
         int absentTaken = Visit(seed, longest) ? 1 : 0;
         foreach (int neighbour in landscape.Neighbours.Of(seed))

@@ -10,13 +10,18 @@ internal static class Annealing
         Cooling cooling = Cooling.For(team.Landscape, heat, team.Spent, to: 1);
         Partition partition = new(team.Landscape, team.Dice);
         Routing current = team.Best;
-        while (team.Spent < 1)
+        for (int round = 0; team.Spent < 1; round++)
         {
             Region[] regions = partition.Split(current, team.Chains.Count);
             double until = team.EndOfRound(1);
+            bool carriesOn = round > 0 && team.Chains.Count == 1;
             (Routing Current, Routing Best)[] results = team.Round((chain, index) =>
             {
-                chain.Load(regions[index % regions.Length]);
+                if (!carriesOn)
+                {
+                    chain.Load(regions[index % regions.Length]);
+                }
+
                 chain.Anneal(cooling, until);
                 return (chain.Current(), chain.Best());
             });

@@ -1,5 +1,6 @@
 using Credence.Crisp;
 using Credence.Search.Moves;
+using Credence.Search.Pricing;
 using Credence.Search.Tours;
 
 namespace Credence.Search.Phases;
@@ -47,7 +48,7 @@ internal sealed class Construction(Landscape landscape, Solution solution, RuinA
                 break;
             }
 
-            step.Reinsertion.Place(stop, atAnyPrice: false, blinkRate: 0);
+            step.Reinsertion.Place(stop, Quest.Thorough);
             solution.Commit();
         }
 

@@ -51,10 +51,10 @@ internal sealed class CandidateTours(Solution solution, Neighbours neighbours)
     }
 
     /// <summary>
-    /// The tours of the stop's neighbours, and those on which this step has made room. Some may be empty.
+    /// The tours of so many neighbours of the stop, and those on which this step has made room. Some may be empty.
     /// </summary>
     [MethodImpl(Hot.Path)]
-    public ReadOnlySpan<int> Near(int stop)
+    public ReadOnlySpan<int> Near(int stop, int nearest)
     {
         MakeRoom();
         (int[] found, long[] seen, long list, int count) = (ids, listed, ++lists, 0);
@@ -65,9 +65,8 @@ internal sealed class CandidateTours(Solution solution, Neighbours neighbours)
         }
 
         // Whether a neighbour's tour is new cannot be predicted, so each is written down and only new ones are counted.
-        ReadOnlySpan<int> near = neighbours.Of(stop);
         Whereabouts stops = solution.Stops;
-        foreach (int neighbour in near[..Math.Min(near.Length, Tuning.NeighboursToScreen)])
+        foreach (int neighbour in neighbours.Of(stop, nearest))
         {
             int place = stops[neighbour] + 1;
             place &= ~(place >> 31);

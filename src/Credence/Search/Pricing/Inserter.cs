@@ -15,13 +15,8 @@ internal interface IInserter
 
     Solution Solution { get; }
 
-    /// <summary>The cheapest position that costs less than the limit.</summary>
-    /// <param name="stop">A loose stop.</param>
-    /// <param name="limit">The price to beat.</param>
-    /// <param name="blinkRate">
-    /// The chance of passing over each position, which keeps the search from repeating itself.
-    /// </param>
-    Placement Cheapest(int stop, double limit, double blinkRate);
+    /// <summary>The cheapest position for a loose stop.</summary>
+    Placement Cheapest(int stop, in Quest quest);
 }
 
 /// <inheritdoc/>
@@ -58,13 +53,15 @@ internal sealed class Inserter<TRules> : IInserter
     public Solution Solution { get; }
 
     [MethodImpl(Hot.Path)]
-    public Placement Cheapest(int stop, double limit, double blinkRate)
+    public Placement Cheapest(int stop, in Quest quest)
     {
         screen.Begin(stop);
-        if (WouldScreenMany())
+        if (quest.Reach == Reach.Narrow || WouldScreenMany())
         {
-            Screen(candidates.Near(stop), stop);
-            if (PriceShortlist(stop, limit, blinkRate) is { Tour: not null } near)
+            int neighbours = quest.Reach == Reach.Narrow ? Tuning.NarrowNeighbours : Tuning.WideNeighbours;
+            Screen(candidates.Near(stop, neighbours), stop);
+            Placement near = PriceShortlist(stop, quest);
+            if (near.Tour is not null || quest.Reach != Reach.UntilFound)
             {
                 return near;
             }
@@ -73,7 +70,7 @@ internal sealed class Inserter<TRules> : IInserter
         }
 
         Screen(candidates.WithRoom(screen.Delivery), stop);
-        return PriceShortlist(stop, limit, blinkRate);
+        return PriceShortlist(stop, quest);
     }
 
     /// <summary>
@@ -105,13 +102,15 @@ internal sealed class Inserter<TRules> : IInserter
     }
 
     [MethodImpl(Hot.Path)]
-    private Placement PriceShortlist(int stop, double limit, double blinkRate)
+    private Placement PriceShortlist(int stop, in Quest quest)
     {
-        Placement best = new(null, 0, limit);
+        Placement best = new(null, 0, quest.Limit);
         while (shortlist.TryTake(best.Price, out int id, out int position, out float bound))
         {
             Tour tour = Solution.Fleet[id];
-            double price = dice.Chance(blinkRate) ? double.PositiveInfinity : pricer.Price(tour, position, stop);
+            double price = dice.Chance(quest.BlinkRate)
+                ? double.PositiveInfinity
+                : pricer.Price(tour, position, stop);
             if (price < best.Price)
             {
                 best = new Placement(tour, position, price);

@@ -59,9 +59,17 @@ internal sealed class InsertionPricer<TRules>(Landscape landscape, TourEditor<TR
             price += TRules.Extras ? (vehicle.DurationCost * duration) - tour.Totals.TimeCost : 0;
         }
 
-        return !TRules.Extras ? price
-            : problem.HasSoftWindows || risk?.NeedsTrial(tour, position) == true ? PriceByTrial(tour, position, stop)
-            : price + Toll(tour, stop);
+        if (!TRules.Extras)
+        {
+            return price;
+        }
+
+        double? penalties = !problem.HasSoftWindows ? 0
+            : risk is null ? PlainSchedule.CostWith(problem, tour, position, stop, inward.Minutes, outward.Minutes)
+            : null;
+        return penalties is null || risk?.NeedsTrial(tour, position) == true
+            ? PriceByTrial(tour, position, stop)
+            : price + penalties.Value + Toll(tour, stop);
     }
 
     /// <summary>The tour's shortest duration with the stop, or infinity if a window would be missed.</summary>

@@ -54,6 +54,7 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
         // The summaries of a flawed tour bound nothing, so each of its positions must be tried.
         bool tryAll = tour.IsFlawed;
         float distanceCost = (float)tour.Vehicle.DistanceCost;
+        Clock clock = TRules.Timed ? new Clock(tour) : default;
         for (int first = 0; first <= tour.Count; first += Blocks.Width)
         {
             Detours detours = !TRules.Planar && tour.Travel.Matrix is { } matrix
@@ -72,8 +73,8 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
 
             if (TRules.Timed)
             {
-                bounds = TRules.Extras ? bounds + TimeCosts(tour, first, detours) : bounds;
-                bounds = KeepWhere(InTime(tour, first, detours), bounds);
+                bounds = TRules.Extras ? bounds + TimeCosts(tour, first, detours, clock) : bounds;
+                bounds = KeepWhere(InTime(tour, first, detours, clock), bounds);
             }
 
             Floats onTour =
@@ -92,15 +93,14 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
         & Vector256.GreaterThanOrEqual(tour.Lanes.PickupRoom.At(first), Vector256.Create(pickup));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Floats InTime(Tour tour, int first, in Detours detours)
+    private Floats InTime(Tour tour, int first, in Detours detours, in Clock clock)
     {
         Floats arrival = tour.Lanes.Ready.At(first) + detours.MinutesIn;
         Floats leaving = Vector256.MaxNative(arrival + Vector256.Create(service), Vector256.Create(earliestEnd));
         Floats onward = leaving + detours.MinutesOut;
-        float spareMinutes = (float)(tour.Vehicle.MaxDuration - tour.Heads[tour.Count + 1].Busy);
         Floats overrun = Vector256.MaxNative(
             Vector256.MaxNative(arrival - Vector256.Create(latestBegin), onward - tour.Lanes.Due.At(first)),
-            AddedMinutes(tour, first, detours) - Vector256.Create(spareMinutes));
+            AddedMinutes(tour, first, detours) - Vector256.Create(clock.SpareMinutes));
         return Vector256.LessThanOrEqual(overrun, (onward * Spot.Blur) + Vector256.Create(spot.MinutesInDoubt));
     }
 
@@ -109,11 +109,9 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
     /// for waiting and penalties.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Floats TimeCosts(Tour tour, int first, in Detours detours)
+    private Floats TimeCosts(Tour tour, int first, in Detours detours, in Clock clock)
     {
-        double durationCost = tour.Vehicle.DurationCost;
-        float avoidable = (float)(tour.Totals.TimeCost - (durationCost * tour.Heads[tour.Count + 1].Busy));
-        Floats costs = (AddedMinutes(tour, first, detours) * (float)durationCost) - Vector256.Create(avoidable);
+        Floats costs = (AddedMinutes(tour, first, detours) * clock.MinuteCost) - Vector256.Create(clock.Avoidable);
         if (problem.HasSoftWindows)
         {
             ref readonly SoftWindow window = ref problem.Windows[stop];
@@ -131,4 +129,21 @@ internal sealed class PositionScreen<TRules>(CrispProblem problem, Shortlist sho
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Floats AddedMinutes(Tour tour, int first, in Detours detours) =>
         detours.MinutesIn + detours.MinutesOut + Vector256.Create(service) - tour.Lanes.Minutes.At(first);
+
+    /// <summary>What holds for the times of all of a tour's positions.</summary>
+    private readonly struct Clock
+    {
+        public readonly float SpareMinutes, MinuteCost;
+
+        /// <summary>What it pays for waiting and penalties.</summary>
+        public readonly float Avoidable;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Clock(Tour tour)
+        {
+            double busy = tour.Heads[tour.Count + 1].Busy;
+            (SpareMinutes, MinuteCost) = ((float)(tour.Vehicle.MaxDuration - busy), (float)tour.Vehicle.DurationCost);
+            Avoidable = (float)(tour.Totals.TimeCost - (tour.Vehicle.DurationCost * busy));
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 using Credence.Search.Tours;
 
@@ -19,6 +20,11 @@ internal sealed class SoftSchedule(CrispProblem problem)
 
     public double Cost(Tour tour)
     {
+        if (PlainSchedule.Cost(problem, tour) is { } plain)
+        {
+            return plain;
+        }
+
         TimeSegment whole = tour.Heads[tour.Count + 1];
         FindLags(tour);
         double first = Math.Min(lags[1], tour.Heads[0].LatestBegin);
@@ -36,6 +42,7 @@ internal sealed class SoftSchedule(CrispProblem problem)
     }
 
     /// <summary>The best lags if the tour could last any length of time.</summary>
+    [MethodImpl(Hot.Path)]
     private void FindLags(Tour tour)
     {
         int end = tour.Count + 1;
@@ -71,6 +78,7 @@ internal sealed class SoftSchedule(CrispProblem problem)
     /// <summary>
     /// Gathers the kinks past a hard limit at that limit, and returns where the cost so far is least.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double BestLag(Tour tour, int index, double latest)
     {
         double gathered = 0;
@@ -84,6 +92,7 @@ internal sealed class SoftSchedule(CrispProblem problem)
         return kinkCount == 0 ? earliest : double.MaxNative(earliest, kinks[kinkCount - 1].Lag);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddKink(double lag, double rate)
     {
         if (rate > 0)

@@ -16,10 +16,10 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
 
     /// <summary>Brings the tour's time summaries up to date, and tells whether every limit is kept.</summary>
     [MethodImpl(Hot.Path)]
-    public bool Summarise(Tour tour, int changedFrom)
+    public bool Summarise(Tour tour, int changedAt)
     {
-        bool inTime = SummariseHeads(tour, changedFrom);
-        SummariseTails(tour);
+        bool inTime = SummariseHeads(tour, changedAt);
+        SummariseTails(tour, changedAt);
         if (TRules.Extras && softSchedule is not null)
         {
             SummariseUnpenalised(tour);
@@ -33,12 +33,12 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
         softSchedule?.Cost(tour) ?? tour.Vehicle.DurationCost * tour.Heads[tour.Count + 1].ShortestDuration;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool SummariseHeads(Tour tour, int changedFrom)
+    private bool SummariseHeads(Tour tour, int changedAt)
     {
         (int[] nodes, Hop[] legs, TimeSegment[] heads, float[] ready) =
             (tour.Nodes, tour.Legs, tour.Heads, tour.Lanes.Ready);
         int count = tour.Count;
-        int index = Math.Max(changedFrom, 1);
+        int index = Math.Max(changedAt, 1);
         heads[0] = tour.Vehicle.Departure(tour.Start);
         ready[0] = (float)heads[0].EarliestEnd;
         bool inTime = heads[0].EarliestEnd <= heads[0].LatestBegin;
@@ -58,12 +58,14 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SummariseTails(Tour tour)
+    private void SummariseTails(Tour tour, int changedAt)
     {
         (int[] nodes, Hop[] legs, TimeSegment[] tails, float[] due) =
             (tour.Nodes, tour.Legs, tour.Tails, tour.Lanes.Due);
-        TimeSegment tail = tails[tour.Count + 1] = tour.Vehicle.Arrival(tour.End);
-        for (int index = tour.Count; index > 0; index--)
+        int index = changedAt == 0 ? tour.Count : Math.Min(changedAt, tour.Count);
+        tails[tour.Count + 1] = tour.Vehicle.Arrival(tour.End);
+        TimeSegment tail = tails[index + 1];
+        for (; index > 0; index--)
         {
             due[index] = (float)tail.LatestBegin;
             tails[index] = tail = visits[nodes[index]].Then(legs[index].Minutes, tail);
@@ -72,6 +74,7 @@ internal readonly struct TimeRule<TRules>(CrispProblem problem)
         due[0] = (float)tail.LatestBegin;
     }
 
+    [MethodImpl(Hot.Path)]
     private void SummariseUnpenalised(Tour tour)
     {
         double ready = tour.Heads[0].EarliestEnd;

@@ -13,16 +13,16 @@ internal sealed class TourPricer<TRules>(CrispProblem problem, IRiskRule? risk)
     private readonly TimeRule<TRules> times = new(problem);
 
     /// <param name="tour">A tour whose nodes and legs are in place.</param>
-    /// <param name="changedFrom">The summaries of the indices before this one still hold.</param>
+    /// <param name="changedAt">The heads before this index and the tails after it still hold; with 0, none do.</param>
     [MethodImpl(Hot.Path)]
-    public void Price(Tour tour, int changedFrom)
+    public void Price(Tour tour, int changedAt)
     {
         TourTotals totals = SumLegs(tour);
         totals.Flaws += loads.Summarise(tour) ? 0 : 1;
         if (TRules.Timed)
         {
             // An empty tour's leg may have been anything, so a first stop starts from scratch.
-            bool inTime = times.Summarise(tour, tour.Count <= 1 || tour.IsFlawed ? 0 : changedFrom);
+            bool inTime = times.Summarise(tour, tour.Count <= 1 || tour.IsFlawed ? 0 : changedAt);
             totals.Flaws += inTime ? 0 : 1;
             totals.TimeCost = TRules.Extras && inTime ? times.Cost(tour) : 0;
         }

@@ -15,7 +15,7 @@ internal sealed class InsertionOrders
         float[] bulkiest = By(stop => -Bulk(stop));
         float[] farthest = By(stop => -roundTrips[stop]);
         float[] nearest = By(stop => roundTrips[stop]);
-        keys = [null, null, null, null, bulkiest, bulkiest, bulkiest, bulkiest, farthest, farthest, nearest];
+        keys = [null, null, null, bulkiest, bulkiest, bulkiest, bulkiest, farthest, farthest, farthest, nearest];
         if (problem.Windows.Any(window => double.IsFinite(window.Closes)))
         {
             SoftWindow[] windows = problem.Windows;

@@ -16,14 +16,18 @@ internal sealed class Landscape
         rules ??= RuleSet.Of(problem);
         HotCode = HotCode.For(newRiskRule is null ? rules.Value : rules.Value with { Extras = true });
         Neighbours = new Neighbours(problem, threads);
+        DistanceCost = problem.Vehicles.Average(vehicle => vehicle.DistanceCost);
         ArcCost = MeanNearArcCost();
+        double delivered = problem.Deliveries.Where((_, cell) => cell % problem.Dimensions == 0).Sum();
+        CostOfRoom = delivered > 0 ? ArcCost * problem.StopCount / delivered : 0;
         IsIrregular = Shortcuts.Matter(problem, Neighbours);
         LongShots = LoneTrips.LongShots(problem, HotCode.NewEditor(problem, newRiskRule?.Invoke()), IsIrregular);
         RoundTrips = LoneTrips.ShortestRoundTrips(problem);
         LeastFixedCost = problem.Vehicles.Min(vehicle => vehicle.FixedCost);
         LeastDistanceCost = problem.Vehicles.Min(vehicle => vehicle.DistanceCost);
         RoutesAreDear = problem.FewestRoutesFirst || LeastFixedCost > Tuning.DearFixedCost * ArcCost;
-        HasWindows = problem.Windows.Count(window => double.IsFinite(window.Closes)) > problem.StopCount / 4;
+        HasWindows = problem.IsTimed
+            && problem.Windows.Count(window => double.IsFinite(window.Closes)) > problem.StopCount / 4;
         HasOptionalStops = problem.SkipPenalties.Any(double.IsFinite);
         HasVehicleChoice = problem.Vehicles.Length > 1 || problem.Periods > 1 || problem.Vehicles[0].ChoosesDepots;
         Orders = new InsertionOrders(problem, RoundTrips);
@@ -37,8 +41,14 @@ internal sealed class Landscape
 
     public Neighbours Neighbours { get; }
 
+    /// <summary>What a unit of distance costs, on average over the types.</summary>
+    public double DistanceCost { get; }
+
     /// <summary>The usual cost of a hop to a near neighbour, and above 0. Temperatures are measured in it.</summary>
     public double ArcCost { get; }
+
+    /// <summary>About what it costs to move a unit of the first dimension to another tour: a hop a stop.</summary>
+    public double CostOfRoom { get; }
 
     /// <summary>
     /// Whether adding a stop may well shorten or mend a route, so that the search must pass through broken ones.
@@ -75,7 +85,6 @@ internal sealed class Landscape
 
     private double MeanNearArcCost()
     {
-        double distanceCost = Problem.Vehicles.Average(vehicle => vehicle.DistanceCost);
         double durationCost = Problem.Vehicles.Average(vehicle => vehicle.DurationCost);
         (double sum, int arcs) = (0, 0);
         for (int stop = 0; stop < Problem.StopCount; stop += 1 + (Problem.StopCount / StopsForScale))
@@ -86,7 +95,7 @@ internal sealed class Landscape
                 // Stops at one place say nothing of the scale.
                 if (arcs < enough && Problem.Travel[0].Between(stop, neighbour) is { Price: > 0 } hop)
                 {
-                    sum += (distanceCost * hop.Price) + (durationCost * hop.Minutes);
+                    sum += (DistanceCost * hop.Price) + (durationCost * hop.Minutes);
                     arcs++;
                 }
             }

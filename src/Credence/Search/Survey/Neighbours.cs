@@ -46,4 +46,6 @@ internal sealed class Neighbours
     }
 
     public ReadOnlySpan<int> Of(int stop) => lists.AsSpan(stop * each, each);
+
+    public ReadOnlySpan<int> Of(int stop, int most) => lists.AsSpan(stop * each, Math.Min(each, most));
 }

@@ -22,6 +22,9 @@ internal static class Blocks
 
     private static int Stride => Vector.IsHardwareAccelerated ? Vector<byte>.Count : 1;
 
+    /// <summary>How many four-byte items <see cref="Move"/> moves.</summary>
+    public static int Singles => Math.Max(1, Stride / sizeof(float));
+
     public static T[] New<T>(int length) where T : unmanaged => new T[length + (Bytes / Unsafe.SizeOf<T>()) + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,6 +37,20 @@ internal static class Blocks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy<T>(T[] source, T[] target, int count) where T : unmanaged =>
         CopyUpwards(ref BytesOf(source, 0, count), ref BytesOf(target, 0, count), count * Unsafe.SizeOf<T>());
+
+    /// <summary>Moves one register's worth of items or, with no vectors, one item.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Move<T>(T[] items, int from, int to) where T : unmanaged
+    {
+        if (Vector.IsHardwareAccelerated)
+        {
+            MoveOne(ref BytesOf(items, from, 0), ref BytesOf(items, to, 0), 0);
+        }
+        else
+        {
+            items[to] = items[from];
+        }
+    }
 
     /// <summary>Slides the last <paramref name="count"/> items in use; whatever lies after them is lost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

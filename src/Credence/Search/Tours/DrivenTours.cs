@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credence.Search.Tours;
 
 /// <summary>
@@ -14,22 +16,34 @@ internal sealed class DrivenTours
     /// <summary>In the order of <see cref="Ids"/>: the room for deliveries in the first dimension.</summary>
     public float[] Rooms { get; private set; } = Blocks.New<float>(Blocks.Width);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Update(Tour tour)
     {
         if (tour.Count > 0)
         {
-            if (ids.Add(tour.Id) && Count + Blocks.Width > Rooms.Length)
+            if (!ids.Contains(tour.Id))
             {
-                Rooms = [.. Rooms, .. Rooms];
+                Add(tour.Id);
             }
 
             Rooms[ids.PlaceOf(tour.Id)] = (float)(tour.Vehicle.Capacity[0] - tour.Delivered[0]);
         }
         else if (ids.Contains(tour.Id))
         {
-            Rooms[ids.PlaceOf(tour.Id)] = Rooms[Count - 1];
-            ids.Remove(tour.Id);
-            Rooms[Count] = 0;
+            Remove(tour.Id);
         }
+    }
+
+    private void Add(int id)
+    {
+        ids.Add(id);
+        Rooms = Count + Blocks.Width > Rooms.Length ? [.. Rooms, .. Rooms] : Rooms;
+    }
+
+    private void Remove(int id)
+    {
+        Rooms[ids.PlaceOf(id)] = Rooms[Count - 1];
+        ids.Remove(id);
+        Rooms[Count] = 0;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credence.Search.Tours;
 
 /// <summary>A set of small numbers with constant-time changes, whose members lie side by side.</summary>
@@ -12,12 +14,14 @@ internal sealed class IndexSet(int capacity = 16)
 
     public int this[int place] => members[place];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(int number) =>
         number < places.Length && places[number] < Count && members[places[number]] == number;
 
     public int PlaceOf(int member) => places[member];
 
     /// <summary>Adds a number, and tells whether it was new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(int number)
     {
         if (Contains(number))
@@ -27,8 +31,7 @@ internal sealed class IndexSet(int capacity = 16)
 
         if (number >= places.Length)
         {
-            Array.Resize(ref places, (2 * number) + 1);
-            Array.Resize(ref members, (2 * number) + 1);
+            Grow((2 * number) + 1);
         }
 
         members[Count] = number;
@@ -45,4 +48,10 @@ internal sealed class IndexSet(int capacity = 16)
     }
 
     public void Clear() => Count = 0;
+
+    private void Grow(int size)
+    {
+        Array.Resize(ref places, size);
+        Array.Resize(ref members, size);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Credence.Search.Tours;
@@ -11,6 +12,7 @@ internal sealed class Solution(Landscape landscape, ITourEditor editor)
 
     /// <summary>The touched tours as they were, in the order of <see cref="Touched"/>.</summary>
     private readonly List<Tour> saved = [];
+    private readonly bool countsRoutes = landscape.Problem.FewestRoutesFirst;
     private double tourCost;
     private double committedTourCost;
 
@@ -29,17 +31,37 @@ internal sealed class Solution(Landscape landscape, ITourEditor editor)
     /// <summary>
     /// The objective. Loose stops count for nothing, so within a step it only rises as they are placed.
     /// </summary>
-    public Score Score =>
-        new(Stops.LeftOut, landscape.Problem.FewestRoutesFirst ? Driven.Count : 0, tourCost + Stops.SkipCost);
+    public Score Score => new(Stops.LeftOut, Routes, Cost);
 
-    /// <summary>The objective with missing stops counted by their weights.</summary>
-    public Score WeightedScore => Score with { LeftOut = Stops.Burden };
+    /// <summary>The objective with missing stops counted by their weights, and tours by theirs.</summary>
+    public Score WeightedScore => new(Stops.Burden, Routes, WeightedCost);
+
+    /// <summary>What each driven tour weighs on top of its cost.</summary>
+    public double TourWeight { get; set; }
 
     /// <summary>Counts every stop in its care, served or not, which is near enough to size a ruin.</summary>
     public double MeanTourLength => (double)StopsInCare / Math.Max(1, Driven.Count);
 
     public int StopsInCare { get; set; }
 
+    private int Routes => countsRoutes ? Driven.Count : 0;
+
+    private double Cost => tourCost + Stops.SkipCost;
+
+    private double WeightedCost => Cost + (TourWeight * Driven.Count);
+
+    /// <summary>
+    /// By how much the cost may rise before <see cref="WeightedScore"/> no longer beats a ceiling. It is infinite,
+    /// one way or the other, where stops or routes decide.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double HeadroomUnder(in Score ceiling)
+    {
+        long ahead = Stops.Burden != ceiling.LeftOut ? ceiling.LeftOut - Stops.Burden : ceiling.Routes - Routes;
+        return ahead == 0 ? ceiling.Cost - WeightedCost : ahead * double.PositiveInfinity;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tour? TourOf(int stop) => Stops[stop] is >= 0 and int id ? Fleet[id] : null;
 
     /// <summary>A touched tour as it was before the current step.</summary>
@@ -58,6 +80,7 @@ internal sealed class Solution(Landscape landscape, ITourEditor editor)
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Loosen(int stop)
     {
         Stops.Move(stop, Whereabouts.Loose);
@@ -150,6 +173,7 @@ internal sealed class Solution(Landscape landscape, ITourEditor editor)
         Commit();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BeginChange(Tour tour)
     {
         tourCost -= tour.Cost;
@@ -164,6 +188,7 @@ internal sealed class Solution(Landscape landscape, ITourEditor editor)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndChange(Tour tour)
     {
         tourCost += tour.Cost;

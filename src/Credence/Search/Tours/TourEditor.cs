@@ -28,7 +28,7 @@ internal sealed class TourEditor<TRules>(CrispProblem problem, IRiskRule? risk) 
             SetLeg(tour, index - 1);
         }
 
-        pricer.Price(tour, changedFrom: 0);
+        pricer.Price(tour, changedAt: 0);
     }
 
     [MethodImpl(Hot.Path)]
@@ -97,25 +97,37 @@ internal sealed class TourEditor<TRules>(CrispProblem problem, IRiskRule? risk) 
         }
     }
 
-    /// <summary>Moves the nodes from an index to the end, with their legs. Summaries are worked out afresh.</summary>
+    /// <summary>Moves the nodes from an index to the end, with their legs and tails, which still hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Slide(Tour tour, int from, int to)
     {
         int count = tour.Count + 2 - from;
         tour.Count += to - from;
-        Blocks.Slide(tour.Nodes, from, to, count);
         Blocks.Slide(tour.Legs, from, to, count);
-        Blocks.Slide(tour.Lanes.X, from, to, count);
-        Blocks.Slide(tour.Lanes.Y, from, to, count);
-        Blocks.Slide(tour.Lanes.Price, from, to, count);
-        if (!TRules.Planar)
-        {
-            Blocks.Slide(tour.Lanes.Z, from, to, count);
-        }
-
         if (TRules.Timed)
         {
-            Blocks.Slide(tour.Lanes.Minutes, from, to, count);
+            Blocks.Slide(tour.Tails, from, to, count);
+        }
+
+        // One loop for all the lanes, since the end of each loop is a branch that cannot be predicted.
+        (int offset, int stride) = to < from ? (0, Blocks.Singles) : ((count - 1) & -Blocks.Singles, -Blocks.Singles);
+        for (; (uint)offset < (uint)count; offset += stride)
+        {
+            (int source, int target) = (from + offset, to + offset);
+            Blocks.Move(tour.Nodes, source, target);
+            Blocks.Move(tour.Lanes.X, source, target);
+            Blocks.Move(tour.Lanes.Y, source, target);
+            Blocks.Move(tour.Lanes.Price, source, target);
+            if (!TRules.Planar)
+            {
+                Blocks.Move(tour.Lanes.Z, source, target);
+            }
+
+            if (TRules.Timed)
+            {
+                Blocks.Move(tour.Lanes.Minutes, source, target);
+                Blocks.Move(tour.Lanes.Due, source, target);
+            }
         }
     }
 

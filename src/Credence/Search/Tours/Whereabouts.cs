@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 
 namespace Credence.Search.Tours;
@@ -33,6 +34,7 @@ internal sealed class Whereabouts(CrispProblem problem, bool[] longShots)
     /// <summary>The id of the stop's tour, or one of the constants.</summary>
     public int this[int stop] => places[stop];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Move(int stop, int place)
     {
         // Most stops pass through Loose, and only where they first came from matters.
@@ -80,6 +82,7 @@ internal sealed class Whereabouts(CrispProblem problem, bool[] longShots)
         Commit();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(int stop, int place)
     {
         if ((places[stop] == Absent) != (place == Absent))
