@@ -13,6 +13,9 @@ namespace Credence;
 internal sealed class Engine(Landscape landscape, SolveOptions options, long began, CancellationToken cancellation)
 {
     private const double DefaultSecondsPerStop = 0.03;
+
+    /// <summary>A problem with fewer stops needs far less than its share of time.</summary>
+    private const double SmallProblem = 30;
     private const double LongestDefaultSeconds = 60;
     private const int LeastDefaultIterations = 2_000;
 
@@ -58,7 +61,9 @@ internal sealed class Engine(Landscape landscape, SolveOptions options, long beg
     {
         if (options is { Time: null, Iterations: null })
         {
-            double seconds = Math.Min(LongestDefaultSeconds, DefaultSecondsPerStop * landscape.Problem.StopCount);
+            int stops = landscape.Problem.StopCount;
+            double ease = Math.Pow(Math.Min(1, stops / SmallProblem), 2);
+            double seconds = Math.Min(LongestDefaultSeconds, DefaultSecondsPerStop * stops * ease);
             return new Budget(TimeSpan.FromSeconds(share * seconds), null, cancellation)
             {
                 LeastIterations = (int)(share * LeastDefaultIterations),
