@@ -43,6 +43,10 @@ internal sealed class OrderList
         {
             (delivery, pickup) = (pickup, delivery);
         }
+        else if (entry.Text("type") is { } kind && RowWords.IsBothWays(kind) && Table["pickup"] is null)
+        {
+            entry.Fault(Table["type"]!, "the row has only one load; give a \"delivery\" and a \"pickup\" column.");
+        }
 
         (TimeWindow window, DateOnly? date) = windows.Read(entry);
         if (entry.Has("max late") && !entry.Has("late penalty"))

@@ -115,6 +115,12 @@ public class OrderListTests : SheetTest
         Parse(List("Type;Qty", "Delivery;4", "Pick-up;5")).Stops.Select(stop => $"{stop.Delivery}|{stop.Pickup}"));
 
     [Theory]
+    [InlineData("Pickup & Delivery")]
+    [InlineData("delivery and pick-up")]
+    public void A_row_of_both_types_needs_two_loads(string type) =>
+        AssertFault(() => Parse(List("Type;Qty", "Pickup;4", $"{type};5")), "row 3", "only one load");
+
+    [Theory]
     [InlineData("day", "Wed|mon|Mon, Tue", "mon Tue Wed")]
     [InlineData("day", "10|9", "9 10")]
     [InlineData("day", "late|early", "late early")]
