@@ -75,7 +75,7 @@ internal sealed class Chain
         while (budget.Batch(Iterations, until, mostInBatch) is > 0 and int batch)
         {
             double temperature = cooling.At(budget.Spent(Iterations));
-            solution.TourWeight = landscape.HasWindows ? 0 : Tuning.TourWeight * temperature;
+            solution.TourWeight = landscape.SpareToursPay ? 0 : Tuning.TourWeight * temperature;
             for (int taken = 0; taken < batch; taken++)
             {
                 // Seeds go route by route, so each stop has its turn and the tours at hand stay in the cache.

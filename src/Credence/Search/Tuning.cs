@@ -25,7 +25,7 @@ internal static class Tuning
 
     /// <summary>
     /// What a tour is charged while the search cools, in temperatures. Heat favours the slack of a spare tour, and
-    /// one that is left open seldom closes later. With windows, spare tours pay their way, and are not charged.
+    /// one that is left open seldom closes later.
     /// </summary>
     public const double TourWeight = 5;
 

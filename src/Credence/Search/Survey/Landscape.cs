@@ -74,6 +74,9 @@ internal sealed class Landscape
     /// </summary>
     public bool HasVehicleChoice { get; }
 
+    /// <summary>Whether good plans often drive more routes than their loads need.</summary>
+    public bool SpareToursPay => HasWindows || HasVehicleChoice;
+
     public InsertionOrders Orders { get; }
 
     private double LeastFixedCost { get; }
