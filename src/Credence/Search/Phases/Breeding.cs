@@ -12,8 +12,12 @@ internal sealed class Breeding(Team team)
     private readonly Dice dice = team.Dice;
     private readonly List<Routing> population = [];
 
-    public static bool HasTimeFor(Team team) =>
-        (1 - team.Spent) / ShareOfCooling(team) * team.Chains.Count >= Tuning.LeastCoolings;
+    /// <summary>Threads that can each take a region do more for one long cooling, and so do not count here.</summary>
+    public static bool HasTimeFor(Team team)
+    {
+        int regions = Math.Clamp(team.Landscape.Problem.StopCount / Tuning.LeastStopsInRegion, 1, team.Chains.Count);
+        return (1 - team.Spent) / ShareOfCooling(team) * team.Chains.Count / regions >= Tuning.LeastCoolings;
+    }
 
     public void Run()
     {
