@@ -32,11 +32,19 @@ internal sealed class Chain
 
     public long Iterations { get; private set; }
 
+    public Dice Dice => dice;
+
+    /// <summary>The share of the budget that is spent, by its own steps if those are counted.</summary>
+    public double Spent => budget.Spent(Iterations);
+
     /// <summary>The best score since the last <see cref="Load"/>.</summary>
     public Score BestScore => best.Score;
 
     /// <summary>Whether every required stop that stands a chance is served.</summary>
     public bool ServesAll => solution.Stops.Missing.Count == 0;
+
+    /// <summary>Steps on very long tours can be slow, so the clock is then read after each.</summary>
+    private int MostInBatch => solution.MeanTourLength > 200 ? 1 : 32;
 
     /// <summary>Whether it now serves as many stops as it ever has, on no more tours than this.</summary>
     public bool FitsOn(int tours) => solution.Stops.LeftOut <= best.Score.LeftOut && solution.Driven.Count <= tours;
@@ -70,12 +78,10 @@ internal sealed class Chain
     /// <summary>Anneals until a share of the budget is spent.</summary>
     public void Anneal(Cooling cooling, double until)
     {
-        // Steps on very long tours can be slow, so the clock is then read after each.
-        int mostInBatch = solution.MeanTourLength > 200 ? 1 : 32;
-        while (budget.Batch(Iterations, until, mostInBatch) is > 0 and int batch)
+        while (budget.Batch(Iterations, until, MostInBatch) is > 0 and int batch)
         {
-            double temperature = cooling.At(budget.Spent(Iterations));
-            solution.TourWeight = landscape.SpareToursPay ? 0 : Tuning.TourWeight * temperature;
+            double temperature = cooling.At(Spent);
+            WeighTours(temperature);
             for (int taken = 0; taken < batch; taken++)
             {
                 // Seeds go route by route, so each stop has its turn and the tours at hand stay in the cache.
@@ -85,10 +91,24 @@ internal sealed class Chain
         }
     }
 
+    /// <summary>Anneals near the seam of a graft only, for about so many steps.</summary>
+    public void Heal(Graft graft, double steps, double heat)
+    {
+        for (int taken = 0; taken < steps && budget.Batch(Iterations, until: 1, MostInBatch) is > 0 and int batch;)
+        {
+            double temperature = Cooling.Between(heat, Tuning.Frozen, taken / steps) * landscape.ArcCost;
+            WeighTours(temperature);
+            for (int last = taken + batch; taken < last; taken++)
+            {
+                Step(graft.DrawSeed(dice), temperature);
+            }
+        }
+    }
+
     /// <summary>Works at serving every stop, until that is done or a share of the budget is spent.</summary>
     public void ServeAll(double until)
     {
-        while (!ServesAll && budget.Spent(Iterations) < until)
+        while (!ServesAll && Spent < until)
         {
             Squeeze();
         }
@@ -97,7 +117,7 @@ internal sealed class Chain
     /// <summary>Drops a tour and squeezes its stops into the others, again and again.</summary>
     public void DropTours(int fewest, double until)
     {
-        while (!FitsOn(fewest) && budget.Spent(Iterations) < until)
+        while (!FitsOn(fewest) && Spent < until)
         {
             if (solution.Stops.LeftOut <= best.Score.LeftOut)
             {
@@ -114,7 +134,7 @@ internal sealed class Chain
     public void CatchUp(Routing goal, double until)
     {
         long before = Iterations;
-        while (solution.Stops.LeftOut > goal.Score.LeftOut && budget.Spent(Iterations) < until)
+        while (solution.Stops.LeftOut > goal.Score.LeftOut && Spent < until)
         {
             Squeeze();
         }
@@ -159,6 +179,9 @@ internal sealed class Chain
         step.Reinsertion.MostTours = solution.Driven.Count;
         Accept();
     }
+
+    private void WeighTours(double temperature) =>
+        solution.TourWeight = landscape.SpareToursPay ? 0 : Tuning.TourWeight * temperature;
 
     private void Step(int seed, double temperature)
     {

@@ -18,5 +18,5 @@ internal readonly record struct Cooling(double Hot, double Cool, double Frozen, 
             : Between(Cool, Frozen, (progress - Tuning.ShareUntilCool) / (1 - Tuning.ShareUntilCool));
     }
 
-    private static double Between(double first, double last, double share) => first * Math.Pow(last / first, share);
+    public static double Between(double first, double last, double share) => first * Math.Pow(last / first, share);
 }

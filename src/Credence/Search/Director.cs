@@ -25,19 +25,19 @@ internal static class Director
 
         Squeezing.ServeAll(team);
         Squeezing.DropRoutes(team);
+        bool keepsLayout = regard == Regard.Layout && absent.Length < problem.StopCount / 2;
+        double heat = keepsLayout ? Tuning.GivenHeat : team.Landscape.FullHeat;
         if (regard == Regard.NearlyAll)
         {
             Annealing.Run(team, Tuning.Warm);
         }
         else if (Breeding.HasTimeFor(team))
         {
-            new Breeding(team).Run();
+            new Breeding(team).Run(heat);
         }
         else
         {
-            bool keepsLayout = regard == Regard.Layout && absent.Length < problem.StopCount / 2;
-            double fullHeat = team.Landscape.HasWindows ? Tuning.HotWithWindows : Tuning.Hot;
-            Annealing.Run(team, keepsLayout ? Tuning.GivenHeat : fullHeat);
+            Annealing.Run(team, heat);
         }
 
         return team.Best;

@@ -49,6 +49,13 @@ internal static class Tuning
 
     public const double LongestString = 9;
 
+    /// <summary>Tours with windows and more stops than this wind about each other, and take wider ruins.</summary>
+    public const double WindingTour = 25;
+
+    public const double MeanRemovedWhenWinding = 15;
+
+    public const double LongestStringWhenWinding = 20;
+
     /// <summary>The chance that a string spares a run in its middle.</summary>
     public const double SplitRate = 0.5;
 
@@ -86,25 +93,46 @@ internal static class Tuning
 
     public const int WideNeighbours = 20;
 
-    /// <summary>The steps of a founder's cooling, as a multiple of the stops to the power 1.5.</summary>
-    public const double StepsForCooling = 5;
+    /// <summary>With fewer steps than this times the stops to the power 1.5, one cooling beats breeding.</summary>
+    public const double LeastPlenty = 100;
 
-    /// <summary>With time for fewer coolings than this, one long one does better than breeding.</summary>
-    public const double LeastCoolings = 50;
+    /// <summary>The members of a population, as a multiple of the root of that figure.</summary>
+    public const double Members = 0.55;
 
-    /// <summary>The population has one member for so many coolings of the budget.</summary>
-    public const double CoolingsForMember = 4;
+    public const double MostMembers = 40;
 
-    /// <summary>A child's cooling, as a share of a founder's.</summary>
-    public const double ChildShare = 0.25;
+    /// <summary>The share of the breeding that cools founders.</summary>
+    public const double FoundingShare = 0.57;
 
-    public const double ChildHeat = 0.3;
+    /// <summary>The share of founders that start afresh.</summary>
+    public const double FreshShare = 0.45;
 
-    /// <summary>The chance of a new founder in place of a child.</summary>
-    public const double OutsiderRate = 0.1;
+    /// <summary>The first temperature of the others, as a share of the full heat.</summary>
+    public const double Reheat = 0.45;
+
+    /// <summary>A graft takes at most about this share of the vehicles.</summary>
+    public const double GraftShare = 0.8;
+
+    /// <summary>The power of a graft's size by which its seam is divided. Above 1, it favours large grafts.</summary>
+    public const double GraftBias = 1.75;
+
+    /// <summary>The steps that heal a graft, for each stop on its seam.</summary>
+    public const double SeamSteps = 45;
+
+    /// <summary>The first temperature of the healing, as a share of the full heat.</summary>
+    public const double SeamHeat = 0.12;
+
+    /// <summary>The steps of a graft's trial, as a share of those.</summary>
+    public const double TrialShare = 0.15;
+
+    /// <summary>A child fails its trial if it then costs this many hops more than its host.</summary>
+    public const double TrialMargin = 6;
+
+    /// <summary>The steps, for each stop, that reheat and cool a child that is only a copy of a parent.</summary>
+    public const double CopySteps = 20;
 
     /// <summary>The share of legs in which members must differ at first. It falls to 0 by the end.</summary>
-    public const double LeastDifference = 0.25;
+    public const double LeastDifference = 0.2;
 
     /// <summary>The share of the budget that is kept for a last cooling of the best.</summary>
     public const double PolishShare = 0.05;

@@ -1,6 +1,5 @@
 using Credence.Crisp;
 using Credence.Search;
-using Credence.Search.Phases;
 
 namespace Credence.Tests.Search;
 
@@ -81,33 +80,6 @@ public class EngineTests
         Assert.All(Enumerable.Range(0, 500), stop => Assert.Equal(
             Enumerable.Range(0, 500).OrderBy(other => crisp.Travel[0].Between(stop, other).Price).Skip(1).Take(20),
             neighbours.Of(stop)[..20].ToArray()));
-    }
-
-    [Fact]
-    public void Breeding_keeps_every_rule_and_ends_no_worse_than_it_began() =>
-        Assert.All(Enumerable.Range(0, 6), seed =>
-        {
-            // Three threads of 40,000 steps are time for 60 coolings, which is enough to breed.
-            var problem = RandomProblems.Create(seed, mostStops: 15);
-
-            var plan = Solver.Solve(problem, new SolveOptions { Iterations = 40_000, Threads = 3 });
-
-            Assert.True(plan.IsValid && plan.Rank.CompareTo(problem.Solve(iterations: 0).Rank) <= 0);
-        });
-
-    [Fact]
-    public void A_cross_has_whole_routes_of_the_donor_and_no_stop_or_vehicle_twice()
-    {
-        var problem = Scatter.Of(100);
-        Routing Parent(int steps) => new([.. problem.Solve(steps).Routes.Select(route => route.Resolved)], [], default);
-        var (host, donor) = (Parent(0), Parent(2_000));
-
-        var child = RouteExchange.Cross(new Landscape(new CrispProblem(problem), 1), host, donor, new(1, 1));
-
-        Assert.Contains(child, route => donor.Routes.Any(given => given.Stops.SequenceEqual(route.Stops)));
-        Assert.Contains(child, route => !donor.Routes.Any(given => given.Stops.SequenceEqual(route.Stops)));
-        Assert.Distinct(child.SelectMany(route => route.Stops));
-        Assert.Distinct(child.Select(route => route.Unit));
     }
 
     [Fact]

@@ -16,10 +16,12 @@ internal sealed class StringRemoval(Landscape landscape, Solution solution, Dice
     /// <summary>Loosens strings near the seed, and any absent stops that lie among them.</summary>
     public void Around(int seed)
     {
-        double longest = Math.Min(Tuning.LongestString, Math.Max(2, solution.MeanTourLength));
+        (double removed, double longest) = landscape.HasWindows && solution.MeanTourLength > Tuning.WindingTour
+            ? (Tuning.MeanRemovedWhenWinding, Tuning.LongestStringWhenWinding)
+            : (Tuning.MeanRemoved, Math.Clamp(solution.MeanTourLength, 2, Tuning.LongestString));
 
         // Never fewer than two: a single string nearly always goes back where it was.
-        int strings = 2 + (int)(dice.Fraction() * ((4 * Tuning.MeanRemoved / (1 + longest)) - 3));
+        int strings = 2 + (int)(dice.Fraction() * ((4 * removed / (1 + longest)) - 3));
         ruined.Clear();
         int absentTaken = Visit(seed, longest) ? 1 : 0;
         foreach (int neighbour in landscape.Neighbours.Of(seed))

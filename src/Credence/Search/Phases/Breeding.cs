@@ -1,119 +1,147 @@
-using Credence.Crisp;
-
 namespace Credence.Search.Phases;
 
 /// <summary>
-/// Many short coolings in place of one long one, for a problem that is small beside its budget. One cooling settles on
-/// a layout of routes early and then only polishes it; so the first few start afresh, and later ones from crosses.
+/// For a problem that is small beside its budget. One long cooling settles on a layout of routes early and then only
+/// polishes it; so several shorter ones found a population, whose members then trade their best districts.
 /// </summary>
 internal sealed class Breeding(Team team)
 {
-    private readonly CrispProblem problem = team.Landscape.Problem;
-    private readonly Dice dice = team.Dice;
-    private readonly List<Routing> population = [];
+    /// <summary>A smaller problem needs as many steps as one of this size.</summary>
+    private const int SmallestSize = 50;
+
+    private readonly Landscape landscape = team.Landscape;
+    private readonly Population population =
+        new(CountTurns(team) * team.Chains.Count, team.Landscape.Problem.StopCount);
+
+    private static double End => 1 - Tuning.PolishShare;
 
     /// <summary>Threads that can each take a region do more for one long cooling, and so do not count here.</summary>
-    public static bool HasTimeFor(Team team)
-    {
-        int regions = Math.Clamp(team.Landscape.Problem.StopCount / Tuning.LeastStopsInRegion, 1, team.Chains.Count);
-        return (1 - team.Spent) / ShareOfCooling(team) * team.Chains.Count / regions >= Tuning.LeastCoolings;
-    }
+    public static bool HasTimeFor(Team team) =>
+        Plenty(team)
+        >= Tuning.LeastPlenty * Partition.CountRegions(team.Landscape.Problem, team.Best, team.Chains.Count);
 
-    public void Run()
+    /// <param name="heat">The first temperature for the team's best, in costs of a hop to a near neighbour.</param>
+    public void Run(double heat)
     {
-        double share = ShareOfCooling(team);
-        double last = 1 - Tuning.PolishShare;
-        int size = (int)Math.Clamp((last - team.Spent) / share * team.Chains.Count / Tuning.CoolingsForMember, 3, 24);
-        for (int founders = 0; team.Spent + (share / 4) < last;)
+        Found(heat);
+        while (team.Spent < End && population.Members.Count > 0)
         {
-            bool founding = founders < size;
-            Start[] starts = [.. team.Chains.Select(_ => founding ? Founder() : Child())];
-            if (founders == 0)
-            {
-                // The best so far may have taken long to squeeze in, and must not be lost to the population.
-                starts[0] = new Start(team.Best.Routes, team.Best.Absent, Tuning.Hot);
-            }
-
-            founders += starts.Length;
-            double end = Math.Min(last, team.Spent + (founding ? share : share * Tuning.ChildShare));
-            foreach (Routing found in Cool(starts, end))
-            {
-                Admit(found, size);
-            }
+            Cross();
         }
 
         Annealing.Run(team, Tuning.Warm);
     }
 
-    private static double ShareOfCooling(Team team)
-    {
-        double steps = Math.Max(2_000, Tuning.StepsForCooling * Math.Pow(team.Landscape.Problem.StopCount, 1.5));
-        return Math.Max(steps / team.Budget.ExpectedIterations, 1e-3);
-    }
+    /// <summary>The steps left over the stops to the power 1.5, which is how the needs of a cooling grow.</summary>
+    private static double Plenty(Team team) =>
+        (1 - team.Spent) * team.Budget.ExpectedIterations * team.Chains.Count
+        / Math.Pow(Math.Max(team.Landscape.Problem.StopCount, SmallestSize), 1.5);
 
-    /// <summary>A solution to be built afresh, in a random order.</summary>
-    private Start Founder()
-    {
-        int[] stops = [.. Enumerable.Range(0, problem.StopCount)];
-        dice.Shuffle<int>(stops);
-        return new Start([], stops, Tuning.Hot);
-    }
+    /// <summary>How many founders each chain cools. More time buys both more founders and better ones.</summary>
+    private static int CountTurns(Team team) =>
+        (int)Math.Ceiling(Math.Min(Tuning.Members * Math.Sqrt(Plenty(team)), Tuning.MostMembers) / team.Chains.Count);
 
-    private Start Child()
+    /// <summary>Early founders start afresh, for variety. Later ones half melt the best, and so fit it well.</summary>
+    private void Found(double heat)
     {
-        if (population.Count < 2 || dice.Chance(Tuning.OutsiderRate))
+        int turns = population.Size / team.Chains.Count;
+        (double begin, double share) = (team.Spent, Tuning.FoundingShare * (End - team.Spent) / turns);
+        for (int turn = 0; turn < turns && team.Spent < End; turn++)
         {
-            return Founder();
+            bool isFresh = turn > 0 && turn < Tuning.FreshShare * turns;
+            double first = turn == 0 ? heat : landscape.FullHeat * (isFresh ? 1 : Tuning.Reheat);
+            Cool(isFresh, Cooling.For(landscape, first, team.Spent, begin + ((turn + 1) * share)));
         }
 
-        int first = Math.Min(dice.Below(population.Count), dice.Below(population.Count));
-        int second = (first + 1 + dice.Below(population.Count - 1)) % population.Count;
-        List<ResolvedRoute> routes = RouteExchange.Cross(team.Landscape, population[first], population[second], dice);
-        int[] absent = [.. Enumerable.Range(0, problem.StopCount).Except(routes.SelectMany(route => route.Stops))];
-        dice.Shuffle<int>(absent);
-        return new Start(routes, absent, Tuning.ChildHeat);
+        Admit([team.Best]);
     }
 
-    /// <summary>Runs one cooling on each chain, in rounds so that progress is heard of.</summary>
-    private Routing[] Cool(Start[] starts, double end)
+    /// <summary>Cools one founder on each chain, in rounds so that progress is heard of.</summary>
+    private void Cool(bool isFresh, Cooling cooling)
     {
-        (double begin, Routing goal) = (team.Spent, team.Best);
-        Routing[] found = [];
-        do
+        Routing best = team.Best;
+        team.Offer(team.Round((chain, _) =>
         {
-            (double until, bool isFirst) = (team.EndOfRound(end), found.Length == 0);
-            team.Offer(found = team.Round((chain, index) =>
-            {
-                if (isFirst)
-                {
-                    chain.Load(Region.Whole(problem, starts[index].Routes, starts[index].Absent), placeAbsent: true);
-                    chain.CatchUp(goal, until: (begin + end) / 2);
-                }
+            chain.Load(
+                isFresh ? Unrouted(chain.Dice) : Region.Whole(landscape.Problem, best.Routes, best.Absent),
+                placeAbsent: true);
+            chain.CatchUp(best, until: (cooling.From + cooling.To) / 2);
+            return chain.Best();
+        }));
 
-                chain.Anneal(Cooling.For(team.Landscape, starts[index].Heat, begin, end), until);
+        while (team.Spent < cooling.To)
+        {
+            double until = team.EndOfRound(cooling.To);
+            team.Offer(team.Round((chain, _) =>
+            {
+                chain.Anneal(cooling, until);
                 return chain.Best();
             }));
         }
-        while (team.Spent < end);
 
-        return found;
+        // The founder is where a chain ends, since its best may be no more than where it began.
+        Admit(team.Chains.Select(chain => chain.Current()));
     }
 
-    /// <summary>
-    /// Keeps the population in order of merit. A newcomer first competes with any member that is much like it.
-    /// </summary>
-    private void Admit(Routing found, int size)
+    private Region Unrouted(Dice dice)
     {
-        int[] successors = RouteExchange.Successors(found, problem.StopCount);
-        List<Routing> twins = population.FindAll(member =>
-            RouteExchange.ShareOfLegsUnlike(member, successors) < Tuning.LeastDifference * (1 - team.Spent) + 1e-9);
-        if (twins.TrueForAll(twin => found.Score.Beats(twin.Score)))
+        int[] stops = [.. Enumerable.Range(0, landscape.Problem.StopCount)];
+        dice.Shuffle<int>(stops);
+        return Region.Whole(landscape.Problem, [], stops);
+    }
+
+    /// <summary>Has each chain raise children for one round.</summary>
+    private void Cross()
+    {
+        (double until, Routing best) = (team.EndOfRound(End), team.Best);
+        List<Routing>[] broods = team.Round((chain, _) =>
         {
-            population.RemoveAll(twins.Contains);
-            population.Insert(population.Count(member => !found.Score.Beats(member.Score)), found);
-            population.RemoveRange(Math.Min(size, population.Count), Math.Max(0, population.Count - size));
+            List<Routing> brood = [];
+            do
+            {
+                brood.Add(Raise(chain, best));
+            }
+            while (chain.Spent < until && brood.Count < population.Size);
+
+            return brood;
+        });
+
+        Routing[] children = [.. broods.SelectMany(brood => brood)];
+        team.Offer(children);
+        Admit(children);
+    }
+
+    /// <summary>Makes a child and heals its seam. The rest is left alone, and keeps its parents' polish.</summary>
+    private Routing Raise(Chain chain, Routing best)
+    {
+        (Parent host, Parent donor) = population.DrawPair(chain.Dice);
+        Graft graft = Graft.Of(host, donor, chain.Dice);
+        double steps = Tuning.SeamSteps * (1 + graft.Seam.Length);
+        chain.Load(Region.Whole(landscape.Problem, graft.Routes, graft.Absent), placeAbsent: true);
+        chain.CatchUp(best, until: Math.Min(End, chain.Spent + (steps / 2 / team.Budget.ExpectedIterations)));
+        if (graft.Seam.Length == 0 && (host.Ties(chain.BestScore) || donor.Ties(chain.BestScore)))
+        {
+            // The parents have too few routes, or are too alike, to give anything new.
+            chain.Heal(graft, Tuning.CopySteps * landscape.Problem.StopCount, Tuning.Reheat * landscape.FullHeat);
+            return chain.Current();
+        }
+
+        // Most grafts do not take, as a short trial shows.
+        double heat = Tuning.SeamHeat * landscape.FullHeat;
+        chain.Heal(graft, steps * Tuning.TrialShare, heat / 2);
+        if (chain.BestScore.Beats(host.Score + new Score(0, 0, Tuning.TrialMargin * landscape.ArcCost)))
+        {
+            chain.Heal(graft, steps, heat);
+        }
+
+        return chain.Best();
+    }
+
+    private void Admit(IEnumerable<Routing> found)
+    {
+        foreach (Routing routing in found)
+        {
+            population.Admit(routing, Tuning.LeastDifference * (1 - team.Spent));
         }
     }
-
-    private sealed record Start(IReadOnlyList<ResolvedRoute> Routes, IReadOnlyList<int> Absent, double Heat);
 }

@@ -14,17 +14,22 @@ internal sealed class Partition(Landscape landscape, Dice dice)
         [.. parts.SelectMany(part => part.Absent)],
         parts.Aggregate(default(Score), (sum, part) => sum + part.Score));
 
-    /// <summary>Up to the given number of regions; just one if the problem is too small to gain from more.</summary>
+    /// <summary>Up to the given number; just one if the problem is too small to gain from more.</summary>
+    public static int CountRegions(CrispProblem problem, Routing routing, int most)
+    {
+        int byVehicles = Units.ByVehicle(routing.Routes).Length / LeastVehiclesInRegion;
+        return Math.Clamp(Math.Min(problem.StopCount / Tuning.LeastStopsInRegion, byVehicles), 1, most);
+    }
+
     public Region[] Split(Routing routing, int most)
     {
-        ResolvedRoute[][] vehicles = Units.ByVehicle(routing.Routes);
-        int count = Math.Min(
-            most, Math.Min(problem.StopCount / Tuning.LeastStopsInRegion, vehicles.Length / LeastVehiclesInRegion));
-        if (count <= 1)
+        int count = CountRegions(problem, routing, most);
+        if (count == 1)
         {
             return [Region.Whole(problem, routing.Routes, routing.Absent)];
         }
 
+        ResolvedRoute[][] vehicles = Units.ByVehicle(routing.Routes);
         ResolvedRoute[][][] groups = [.. Bisect(vehicles, count)];
         ILookup<int, int> absent = ShareOutAbsent(routing.Absent, groups);
         int turn = dice.Below(count);

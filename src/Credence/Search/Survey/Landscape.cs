@@ -67,6 +67,9 @@ internal sealed class Landscape
     /// <summary>Whether enough stops have a window to shape the routes.</summary>
     public bool HasWindows { get; }
 
+    /// <summary>The temperature that melts any layout of routes, in costs of a hop to a near neighbour.</summary>
+    public double FullHeat => HasWindows ? Tuning.HotWithWindows : Tuning.Hot;
+
     public bool HasOptionalStops { get; }
 
     /// <summary>
