@@ -15,9 +15,6 @@ internal enum FileFormat
 /// <summary>Tells a text's format from its first lines. Extensions say little: many benchmarks end in .txt.</summary>
 internal static class FormatDetection
 {
-    public const string PlanForProblem = "this is a plan, but a problem is wanted here; check the order of the files.";
-    public const string ProblemForPlan = "this is a problem, but a plan is wanted here; check the order of the files.";
-
     private const int LinesToTry = 20;
 
     public static FileFormat Of(SourceText source)
@@ -33,9 +30,9 @@ internal static class FormatDetection
         return lines.Length == 0 ? throw source.Fault("there is nothing in it; check that it was saved in full.")
             : lines.Any(IsHeaderOfTable) ? FileFormat.Table
             : CordeauReader.IsHeader(lines[0]) ? FileFormat.Cordeau
-            : lines.Any(VrplibDocument.IsTelling) ? FileFormat.Vrplib
-            : lines.Any(SolReader.IsTelling) ? FileFormat.Sol
-            : lines.Any(SolomonReader.IsTelling) ? FileFormat.Solomon
+            : lines.Any(VrplibDocument.IdentifiesFormat) ? FileFormat.Vrplib
+            : lines.Any(SolReader.IdentifiesFormat) ? FileFormat.Sol
+            : lines.Any(SolomonReader.IdentifiesFormat) ? FileFormat.Solomon
             : lines.Any(line => line.Bytes.ContainsAny(",;|\t"u8)) ? FileFormat.Table
             : FileFormat.Unknown;
     }

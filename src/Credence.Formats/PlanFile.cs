@@ -86,7 +86,8 @@ public static class PlanFile
 
     private static void RequireSuited(string path, Problem problem)
     {
-        if (path.EndsWith(GeoJson, StringComparison.OrdinalIgnoreCase) && Site.FirstOffTheGlobe(problem) is { } id)
+        if (path.EndsWith(GeoJson, StringComparison.OrdinalIgnoreCase)
+            && NamedPoint.FirstOffTheGlobe(problem) is { } id)
         {
             throw new InputException(
                 path, $"GeoJSON needs lat and lon, which \"{id}\" lacks; give them, or write an .html report.");
@@ -107,7 +108,7 @@ public static class PlanFile
             FileFormat.Sol => SolReader.Read(source, problem),
             FileFormat.Unknown or FileFormat.Table => throw source.Whole.Lines().First().Unexpected(
                 "the start of a plan; give plan JSON, or a .sol file with lines like \"Route #1: 3 1 2\""),
-            _ => throw source.Fault(FormatDetection.ProblemForPlan),
+            _ => throw source.Fault(WrongFile.ProblemForPlan),
         });
     }
 }

@@ -86,7 +86,7 @@ public static class ProblemFile
                 FileFormat.Vrplib => VrplibReader.Read(source, options.Round),
                 FileFormat.Solomon => SolomonReader.Read(source),
                 FileFormat.Cordeau => CordeauReader.Read(source),
-                FileFormat.Sol => throw source.Fault(FormatDetection.PlanForProblem),
+                FileFormat.Sol => throw source.Fault(WrongFile.PlanForProblem),
                 _ => throw source.Whole.Lines().First().Unexpected(
                     "the start of a problem; give an order list, problem JSON, or a VRPLIB, TSPLIB, Solomon or "
                     + "Cordeau file"),

@@ -92,7 +92,7 @@ public static class SheetTemplate
             ["Sheet", "Column", "Meaning"],
             .. from kind in TableKind.All
                from field in kind.Fields
-               select new object[] { kind.Name, field.Key, field.Meaning },
+               select new object[] { kind.Name, field.Key, field.Description },
         ]);
     }
 

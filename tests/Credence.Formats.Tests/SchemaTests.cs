@@ -56,13 +56,13 @@ public class SchemaTests
     [Fact]
     public void Every_choice_has_a_word_in_the_schemas_and_the_manual()
     {
-        HasWords("problem", "", "objective", Vocabulary.Objectives);
-        HasWords("problem", "", "ranking", Vocabulary.Rankings);
-        HasWords("problem", "", "deliveriesKnown", Vocabulary.Deliveries);
-        HasWords("problem", "travel", "round", Vocabulary.Roundings);
-        HasWords("plan", "", "mode", Vocabulary.Modes);
-        HasWords("plan", "unassigned", "reason", Vocabulary.Reasons);
-        HasWords("plan", "violation", "kind", Vocabulary.Violations);
+        HasWords("problem", "", "objective", Keywords.Objectives);
+        HasWords("problem", "", "ranking", Keywords.Rankings);
+        HasWords("problem", "", "deliveriesKnown", Keywords.Deliveries);
+        HasWords("problem", "travel", "round", Keywords.Roundings);
+        HasWords("plan", "", "mode", Keywords.Modes);
+        HasWords("plan", "unassigned", "reason", Keywords.Reasons);
+        HasWords("plan", "violation", "kind", Keywords.Violations);
     }
 
     [Fact]

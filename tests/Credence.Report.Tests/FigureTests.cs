@@ -3,7 +3,7 @@ namespace Credence.Report.Tests;
 public sealed class FigureTests(Chromium chromium) : PageTest(chromium)
 {
     [BrowserFact]
-    public async Task The_headline_gives_the_verdict_and_the_totals_and_a_stop_left_out_has_its_reason()
+    public async Task The_summary_gives_the_status_and_the_totals_and_a_stop_left_out_has_its_reason()
     {
         CheckedPlan plan = Plans.InVillage();
         await Open(plan);

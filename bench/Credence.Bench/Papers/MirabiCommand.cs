@@ -95,7 +95,7 @@ internal static class MirabiCommand
 
     private static void Print(string title, Result[] results, params Column[] columns)
     {
-        Table table = new([title, .. columns.Select(column => column.Heading)]);
+        Table table = new([title, .. columns.Select(column => column.Meaning)]);
         foreach (Result result in results)
         {
             table.Row([result.Name, .. columns.Select(column => column.Show(column.Value(result)))]);
@@ -109,7 +109,7 @@ internal static class MirabiCommand
 
     private sealed record Result(string Name, Totals Paper, Totals Ours, double EngineFree, double EngineFixed);
 
-    private sealed record Column(string Heading, Func<Result, double?> Value, string Format = "0.0")
+    private sealed record Column(string Meaning, Func<Result, double?> Value, string Format = "0.0")
     {
         public string Show(double? value) => value?.ToString(Format, CultureInfo.InvariantCulture) ?? "";
     }

@@ -36,7 +36,7 @@ internal static class Figure
 
     /// <summary>"12.5 km", or "distance 12.5" where the unit is the user's own.</summary>
     public static string Distance(Problem problem, double value) =>
-        Terms.IsInKilometres(problem) ? $"{Distance(value)} km" : $"distance {Distance(value)}";
+        Display.IsInKilometres(problem) ? $"{Distance(value)} km" : $"distance {Distance(value)}";
 
     public static string Seconds(TimeSpan time) => $"{Format(time.TotalSeconds, "0.0")} s";
 

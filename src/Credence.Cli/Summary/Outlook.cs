@@ -46,7 +46,7 @@ internal static class Outlook
             1 => $"1 of {all} has",
             _ => $"{Figure.Number(risky)} of {all} have",
         };
-        string onTime = Terms.HasWindows(simulation.Plan.Problem)
+        string onTime = Display.HasWindows(simulation.Plan.Problem)
             ? $"; {Figure.Chance(simulation.OnTimeRate.Value)} of visits are on time"
             : "";
         return $"{routes} over a {Figure.Level(Math.Round(100 * notable, 9))}% chance of an extra depot trip{onTime}.";

@@ -19,12 +19,12 @@ internal static class RouteTable
     }
 
     private static string Section(CheckedRoute route) =>
-        route.Period is { } period ? $"Routes in {Terms.Period(period)}" : "Routes";
+        route.Period is { } period ? $"Routes in {Display.Period(period)}" : "Routes";
 
     private static TextTable<CheckedRoute> Columns(Problem problem, bool anyIsOpen)
     {
         TextTable<CheckedRoute> table = new();
-        table.Words("Vehicle", Terms.Vehicle);
+        table.Words("Vehicle", Display.Vehicle);
         if (problem.Depots.Count > 1 || anyIsOpen)
         {
             table.Words("From", route => route.Start.Id);
@@ -32,16 +32,16 @@ internal static class RouteTable
         }
 
         table.Figures("Stops", route => Figure.Number(route.Visits.Count));
-        if (Terms.KeepsTime(problem))
+        if (Display.HasClockTimes(problem))
         {
             table.Figures("Leave", route => Figure.Clock(route.Departure));
             table.Figures("End", route => Figure.Clock(route.Finish));
         }
 
-        table.Figures(Terms.Distance(problem), route => Figure.Distance(route.Distance));
+        table.Figures(Display.Distance(problem), route => Figure.Distance(route.Distance));
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
-            table.Figures(Terms.Dimension(dimension), route => Load(route.Loads[index]));
+            table.Figures(Display.Dimension(dimension), route => Load(route.Loads[index]));
         }
 
         table.Figures("Slack", route => Figure.Slack(TightestMargin(route)));

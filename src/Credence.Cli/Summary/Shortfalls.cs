@@ -28,7 +28,7 @@ internal static class Shortfalls
             WriteEach(page, plan.Violations, violation =>
             {
                 Route route = given.Routes[violation.Route];
-                return $"{Terms.Route($"{route.Vehicle} {route.Unit}", route.Period)}: {violation.Message}";
+                return $"{Display.Route($"{route.Vehicle} {route.Unit}", route.Period)}: {violation.Message}";
             });
         }
     }

@@ -72,7 +72,7 @@ internal static class SimulationSummary
         table.Figures("Extra trip", route => Figure.Chance(route.FailureProbability));
         table.Figures("Overtime", route => route.Route.Slack is null ? null : Figure.Chance(route.OvertimeProbability));
         table.Figures(
-            "Worst stop late", route => Terms.HasWindows(problem) ? Figure.Chance(WorstLateness(route)) : null);
+            "Worst stop late", route => Display.HasWindows(problem) ? Figure.Chance(WorstLateness(route)) : null);
         table.Figures("Expected cost", route => Figure.Cost(route.ExpectedCost.Value));
         SimulatedRoute[] riskiestFirst = [.. simulation.Routes.OrderByDescending(route =>
             Math.Max(Math.Max(route.FailureProbability, route.OvertimeProbability), WorstLateness(route)))];
@@ -81,7 +81,7 @@ internal static class SimulationSummary
 
     private static void WriteStops(Page page, Simulation simulation)
     {
-        if (!Terms.KeepsTime(simulation.Plan.Problem))
+        if (!Display.HasClockTimes(simulation.Plan.Problem))
         {
             return;
         }
@@ -107,7 +107,8 @@ internal static class SimulationSummary
         page.Paragraph("Arrival range: service begins within it on 9 days in 10.", Tone.Quiet);
     }
 
-    private static string Title(SimulatedRoute route) => Terms.Route(Terms.Vehicle(route.Route), route.Route.Period);
+    private static string Title(SimulatedRoute route) =>
+        Display.Route(Display.Vehicle(route.Route), route.Route.Period);
 
     private static double WorstLateness(SimulatedRoute route) => 1 - route.Visits.Min(visit => visit.OnTimeProbability);
 }

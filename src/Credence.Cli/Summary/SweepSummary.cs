@@ -57,7 +57,7 @@ internal static class SweepSummary
         table.Figures("Expected", level => Figure.Cost(level.Simulation.ExpectedCost.Value));
         table.Figures("Failing", level => Figure.Chance(level.Simulation.FailureRate.Value));
         table.Figures(
-            "On time", level => Terms.HasWindows(problem) ? Figure.Chance(level.Simulation.OnTimeRate.Value) : null);
+            "On time", level => Display.HasWindows(problem) ? Figure.Chance(level.Simulation.OnTimeRate.Value) : null);
         table.Figures(
             "Left out", level => level.Plan.IsComplete ? null : Figure.Count(level.Plan.RequiredLeftOut, "stop"));
         return table;

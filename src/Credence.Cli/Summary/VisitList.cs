@@ -14,7 +14,7 @@ internal static class VisitList
         {
             page.IsShortened = true;
         }
-        else if (Terms.KeepsTime(problem))
+        else if (Display.HasClockTimes(problem))
         {
             Columns(problem).Write(page, [.. routes.SelectMany(Halts)], halt => Title(halt.Route));
         }
@@ -28,7 +28,7 @@ internal static class VisitList
         }
     }
 
-    private static string Title(CheckedRoute route) => Terms.Route(Terms.Vehicle(route), route.Period);
+    private static string Title(CheckedRoute route) => Display.Route(Display.Vehicle(route), route.Period);
 
     private static TextTable<Halt> Columns(Problem problem)
     {
@@ -44,7 +44,7 @@ internal static class VisitList
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
             table.Figures(
-                Terms.Dimension(dimension), halt => halt.Load is { } load ? Figure.Number(load[index]) : null);
+                Display.Dimension(dimension), halt => halt.Load is { } load ? Figure.Number(load[index]) : null);
         }
 
         return table;

@@ -42,7 +42,7 @@ internal static class CordeauReader
             [.. rows.Select((row, index) => ReadNode(row, index + 1, index < stopCount ? depotCount : 0, hasWindows))];
         if (hasWindows)
         {
-            CutOff.RequireFullNumber(rows[^2], rows[^1]);
+            TruncationCheck.RequireFullNumber(rows[^2], rows[^1]);
         }
 
         Depot[] depots = [.. nodes[stopCount..].Zip(rows[stopCount..], BenchmarkNode.AsDepot)];

@@ -6,13 +6,13 @@ internal static class SolomonReader
     private static readonly string[] Columns = ["number", "x", "y", "demand", "ready time", "due date", "service time"];
     private static readonly string[] Headings = ["VEHICLE", "NUMBER", "CUSTOMER", "CUST"];
 
-    public static bool IsTelling(TextSpan line) =>
+    public static bool IdentifiesFormat(TextSpan line) =>
         line.Bytes.Length < 200 && line.Keyword() is string text
         && (text == "VEHICLE" || (text.StartsWith("CUST", StringComparison.Ordinal) && text.Contains("XCOORD")));
 
     public static Problem Read(SourceText source)
     {
-        CutOff.RequireFullWidth(source);
+        TruncationCheck.RequireFullWidth(source);
         TextSpan first = source.Whole.Lines().First();
         string? name = IsHeading(first) ? null : first.ToString();
         IEnumerable<TextSpan> rows = source.Whole.Lines().Skip(1).Where(line => !IsHeading(line));

@@ -4,7 +4,7 @@ namespace Credence.Formats;
 internal static class Antimeridian
 {
     /// <summary>A line of two points or more, in parts that end at the map's edge.</summary>
-    public static List<List<GeoPoint>> Cut(GeoPoint[] line)
+    public static List<List<GeoPoint>> Split(GeoPoint[] line)
     {
         List<List<GeoPoint>> parts = [[line[0]]];
         foreach ((GeoPoint from, GeoPoint to) in line.Zip(line.Skip(1)))

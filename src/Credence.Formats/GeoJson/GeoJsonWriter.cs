@@ -21,17 +21,18 @@ internal static class GeoJsonWriter
         {
             IReadOnlyList<IReadOnlyList<GeoPoint>> legs = (options.Roads ?? RoadShapes.None).LegsOf(row.Route);
             GeoPoint[] line = [.. legs.SelectMany((leg, index) => leg.Skip(index == 0 ? 0 : 1))];
-            yield return () => WriteFeature(json, routeTable, row, () => WriteLine(json, Antimeridian.Cut(line)));
+            yield return () => WriteFeature(json, routeTable, row, () => WriteLine(json, Antimeridian.Split(line)));
         }
 
-        ColumnSet<Halt> haltTable = HaltColumns.Of(plan.Problem, options.Simulation is not null);
-        IEnumerable<Halt> halts = plan.Problem.Depots.Select(depot => new Halt("depot", depot.Id, depot.Place))
-            .Concat(routes.SelectMany(Halt.Along).Where(halt => halt.Visit is not null))
-            .Concat(Halt.LeftOut(plan));
-        foreach (Halt halt in halts)
+        ColumnSet<TimetableRow> timetable = TimetableColumns.Of(plan.Problem, options.Simulation is not null);
+        IEnumerable<TimetableRow> places = plan.Problem.Depots
+            .Select(depot => new TimetableRow("depot", depot.Id, depot.Place))
+            .Concat(routes.SelectMany(TimetableRow.Along).Where(place => place.Visit is not null))
+            .Concat(TimetableRow.LeftOut(plan));
+        foreach (TimetableRow place in places)
         {
-            GeoPoint point = Site.Of(halt.Id, halt.Place).Point;
-            yield return () => WriteFeature(json, haltTable, halt, () => WritePoint(Begin(json, "Point"), point));
+            GeoPoint point = NamedPoint.Of(place.Id, place.Place).Point;
+            yield return () => WriteFeature(json, timetable, place, () => WritePoint(Begin(json, "Point"), point));
         }
     }
 

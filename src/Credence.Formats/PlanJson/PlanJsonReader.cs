@@ -7,7 +7,7 @@ internal static class PlanJsonReader
     {
         JsonValue root = JsonSyntax.Root(source);
         return root.Member("routes") is null && (root.Member("depots") ?? root.Member("vehicles")) is not null
-            ? throw source.Fault(FormatDetection.ProblemForPlan)
+            ? throw source.Fault(WrongFile.ProblemForPlan)
             : root.Guard(plan => ReadPlan(plan, problem));
     }
 
@@ -25,7 +25,7 @@ internal static class PlanJsonReader
         Plan plan = new(WithFreeUnits(routes))
         {
             Credibility = fields["credibility"]?.Number(),
-            Ranking = fields["ranking"]?.Choice(Vocabulary.Rankings),
+            Ranking = fields["ranking"]?.Choice(Keywords.Rankings),
             Beta = fields["beta"]?.Number(),
             ServiceLevel = fields["serviceLevel"]?.Number(),
         };

@@ -11,10 +11,10 @@ internal sealed class PlanJsonWriter(CheckedPlan plan, JsonWriter json)
         json.Member("name", plan.Problem.Name)
             .Member("status", plan.IsComplete ? "complete" : "partial")
             .Member("valid", plan.IsValid)
-            .Member("mode", Vocabulary.Modes[plan.Plan.Mode()])
+            .Member("mode", Keywords.Modes[plan.Plan.Mode()])
             .Member("serviceLevel", plan.Plan.ServiceLevel)
             .Member("credibility", plan.Problem.Credibility)
-            .Member("ranking", Vocabulary.Rankings[plan.Problem.Ranking])
+            .Member("ranking", Keywords.Rankings[plan.Problem.Ranking])
             .Member("beta", plan.Problem.Beta)
             .Member("method", plan.Search?.Method);
         if (plan.Search is { LowerBound: { } bound } search)
@@ -98,13 +98,13 @@ internal sealed class PlanJsonWriter(CheckedPlan plan, JsonWriter json)
 
     private void WriteUnassigned(UnassignedStop entry) => json
         .Member("stop", entry.Stop.Id)
-        .Member("reason", Vocabulary.Reasons[entry.Reason])
+        .Member("reason", Keywords.Reasons[entry.Reason])
         .Member("required", entry.Stop.SkipPenalty is null)
         .Member("impossible", entry.IsImpossible)
         .Member("message", entry.Message);
 
     private void WriteViolation(Violation violation) => json
-        .Member("kind", Vocabulary.Violations[violation.Kind])
+        .Member("kind", Keywords.Violations[violation.Kind])
         .Member("route", violation.Route)
         .Member("stop", violation.Stop)
         .Member("message", violation.Message);

@@ -7,7 +7,7 @@ internal static class ProblemJsonReader
     {
         JsonValue root = JsonSyntax.Root(source);
         return root.Member("stops") is null && root.Member("routes") is not null
-            ? throw source.Fault(FormatDetection.PlanForProblem)
+            ? throw source.Fault(WrongFile.PlanForProblem)
             : root.Guard(ReadProblem);
     }
 
@@ -26,11 +26,11 @@ internal static class ProblemJsonReader
         {
             Name = fields["name"]?.Text(),
             Credibility = fields["credibility"]?.Number() ?? Defaults.Problem.Credibility,
-            Objective = fields["objective"]?.Choice(Vocabulary.Objectives) ?? Defaults.Problem.Objective,
-            Ranking = fields["ranking"]?.Choice(Vocabulary.Rankings) ?? Defaults.Problem.Ranking,
+            Objective = fields["objective"]?.Choice(Keywords.Objectives) ?? Defaults.Problem.Objective,
+            Ranking = fields["ranking"]?.Choice(Keywords.Rankings) ?? Defaults.Problem.Ranking,
             Beta = fields["beta"]?.Number() ?? Defaults.Problem.Beta,
             DeliveriesKnown =
-                fields["deliveriesKnown"]?.Choice(Vocabulary.Deliveries) ?? Defaults.Problem.DeliveriesKnown,
+                fields["deliveriesKnown"]?.Choice(Keywords.Deliveries) ?? Defaults.Problem.DeliveriesKnown,
         };
     }
 
@@ -97,7 +97,7 @@ internal static class ProblemJsonReader
     }
 
     private static int ReadCount(JsonValue count) => !count.IsText ? count.Integer(least: 0)
-        : count.Text() == Vocabulary.Unlimited ? VehicleType.Unlimited
+        : count.Text() == Keywords.Unlimited ? VehicleType.Unlimited
         : throw count.Unexpected("a count; give a whole number without quotes, or \"unlimited\"");
 
     private static DepotChoice ReadDepotChoice(JsonValue choice) =>

@@ -14,10 +14,10 @@ internal sealed class ProblemJsonWriter(Problem problem, JsonWriter json)
         Problem usual = Defaults.Problem;
         json.Member("name", problem.Name)
             .Member("credibility", problem.Credibility, unless: usual.Credibility)
-            .Choice("objective", Vocabulary.Objectives, problem.Objective, unless: usual.Objective)
-            .Choice("ranking", Vocabulary.Rankings, problem.Ranking, unless: usual.Ranking)
+            .Choice("objective", Keywords.Objectives, problem.Objective, unless: usual.Objective)
+            .Choice("ranking", Keywords.Rankings, problem.Ranking, unless: usual.Ranking)
             .Member("beta", problem.Beta, unless: usual.Beta)
-            .Choice("deliveriesKnown", Vocabulary.Deliveries, problem.DeliveriesKnown, unless: usual.DeliveriesKnown)
+            .Choice("deliveriesKnown", Keywords.Deliveries, problem.DeliveriesKnown, unless: usual.DeliveriesKnown)
             .Names("periods", problem.Periods);
         json.Key("depots").Objects(problem.Depots, WriteDepot);
         json.Key("vehicles").Objects(problem.Vehicles, WriteVehicle);
@@ -32,7 +32,7 @@ internal sealed class ProblemJsonWriter(Problem problem, JsonWriter json)
         VehicleType usual = Defaults.Vehicle;
         bool isUnlimited = vehicle.Count == VehicleType.Unlimited;
         json.Member("id", vehicle.Id)
-            .Member("count", isUnlimited ? Vocabulary.Unlimited : null)
+            .Member("count", isUnlimited ? Keywords.Unlimited : null)
             .Member("count", isUnlimited ? null : vehicle.Count, unless: usual.Count)
             .Amount("capacity", vehicle.Capacity)
             .Names("skills", vehicle.Skills)

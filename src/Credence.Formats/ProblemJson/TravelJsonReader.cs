@@ -30,7 +30,7 @@ internal static class TravelJsonReader
             Distance = fields["distance"]?.Guard(ReadMatrix) ?? Inherited("distance").Distance,
             Duration = fields["duration"]?.Guard(ReadMatrix) ?? Inherited("duration").Duration,
             Detour = fields["detour"]?.Number() ?? Inherited("detour").Detour,
-            Round = fields["round"]?.Choice(Vocabulary.Roundings) ?? Inherited("round").Round,
+            Round = fields["round"]?.Choice(Keywords.Roundings) ?? Inherited("round").Round,
             Spread = fields["spread"]?.Estimate() ?? Inherited("spread").Spread,
         };
 

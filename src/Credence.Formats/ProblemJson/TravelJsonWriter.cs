@@ -48,7 +48,7 @@ internal static class TravelJsonWriter
 
         if (from.Round != to.Round)
         {
-            yield return json => json.Member("round", Vocabulary.Roundings[to.Round]);
+            yield return json => json.Member("round", Keywords.Roundings[to.Round]);
         }
 
         if (from.Spread != to.Spread)

@@ -10,15 +10,15 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
     {
         // Without estimates every simulated day is the plan itself.
         Simulation? simulation = plan.Problem.HasEstimates ? options.Simulation : null;
-        RoadShapes? roads = Site.FirstOffTheGlobe(plan.Problem) is null ? options.Roads : null;
+        RoadShapes? roads = NamedPoint.FirstOffTheGlobe(plan.Problem) is null ? options.Roads : null;
         JsonWriter.Document(output, json =>
         {
             ReportData data = new(plan, places, json);
             data.WriteProblem();
             data.WriteCost();
             new ReportRoutes(plan, simulation, roads, json).Write();
-            data.WriteShortfalls();
-            data.WriteOptional("outlook", simulation, data.WriteOutlook);
+            data.WriteLeftOutAndViolations();
+            data.WriteOptional("simulation", simulation, data.WriteSimulation);
             data.WriteOptional("tiles", baseMap, data.WriteBaseMap);
             if (options.Sweep is { } sweep)
             {
@@ -33,8 +33,8 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
             .Member("credibility", problem.Credibility)
             .Member("serviceLevel", plan.Plan.ServiceLevel)
             .Member("hasEstimates", problem.HasEstimates)
-            .Member("keepsTime", Terms.KeepsTime(problem))
-            .Member("inKilometres", Terms.IsInKilometres(problem))
+            .Member("hasClockTimes", Display.HasClockTimes(problem))
+            .Member("inKilometres", Display.IsInKilometres(problem))
             .Member("onGlobe", places.OnGlobe);
         json.Key("dimensions").Names(problem.Dimensions);
         json.Key("periods").Names(problem.Periods);
@@ -79,7 +79,7 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
         .Member("late visits", plan.Cost.Late, unless: 0)
         .Member("stops skipped", plan.Cost.Skipped, unless: 0));
 
-    private void WriteShortfalls()
+    private void WriteLeftOutAndViolations()
     {
         json.Key("leftOut").Objects(plan.Unassigned, entry => json
             .Member("stop", problem.FindStop(entry.Stop.Id))
@@ -90,12 +90,12 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
         // The page numbers only the routes that can be driven.
         Dictionary<int, int?> numbers =
             plan.Routes.Index().ToDictionary(each => each.Item.Position, each => (int?)each.Index + 1);
-        json.Key("broken").Objects(plan.Violations, violation => json
+        json.Key("violations").Objects(plan.Violations, violation => json
             .Member("route", numbers.GetValueOrDefault(violation.Route))
             .Member("message", violation.Message));
     }
 
-    private void WriteOutlook(Simulation simulation) => json
+    private void WriteSimulation(Simulation simulation) => json
         .Member("days", simulation.Options.Runs)
         .Member("expectedCost", simulation.ExpectedCost.Value)
         .Member("costP95", simulation.CostP95);

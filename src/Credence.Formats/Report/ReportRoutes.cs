@@ -12,11 +12,11 @@ internal sealed class ReportRoutes(CheckedPlan plan, Simulation? simulation, Roa
         WriteRoute(each.Item, simulation?.Routes[each.Index]);
     });
 
-    private static double Brief(double value) => Math.Round(value, Decimals);
+    private static double Rounded(double value) => Math.Round(value, Decimals);
 
     private void WriteRoute(CheckedRoute route, SimulatedRoute? simulated)
     {
-        json.Member("vehicle", Terms.Vehicle(route))
+        json.Member("vehicle", Display.Vehicle(route))
             .Member("period", route.Period)
             .Member("start", route.Resolved.Start)
             .Member("end", route.Resolved.End)
@@ -38,28 +38,28 @@ internal sealed class ReportRoutes(CheckedPlan plan, Simulation? simulation, Roa
             json.Key("road").List(
                 Layout.Inline,
                 roads.LegsOf(route).SelectMany(leg => leg),
-                point => WriteBriefly(point.Longitude, point.Latitude));
+                point => WriteRounded(point.Longitude, point.Latitude));
         }
     }
 
     private void WriteVisit(Visit visit, SimulatedVisit? simulated)
     {
         json.Member("stop", plan.Problem.FindStop(visit.Stop.Id))
-            .Member("distance", Brief(visit.Distance))
-            .Member("arrival", Brief(visit.Arrival))
-            .Member("begin", Brief(visit.Begin))
-            .Member("end", Brief(visit.End))
-            .Member("margin", visit.Slack is { } slack ? Brief(slack) : null)
+            .Member("distance", Rounded(visit.Distance))
+            .Member("arrival", Rounded(visit.Arrival))
+            .Member("begin", Rounded(visit.Begin))
+            .Member("end", Rounded(visit.End))
+            .Member("margin", visit.Slack is { } slack ? Rounded(slack) : null)
             .Member("early", visit.Early, unless: 0)
             .Member("late", visit.Late, unless: 0);
         json.Key("load").List(Layout.Inline, visit.Load, load => json.Value(load));
         if (simulated is not null)
         {
             json.Member("onTime", simulated.OnTimeProbability).Key("range");
-            WriteBriefly(simulated.BeginP5, simulated.BeginP95);
+            WriteRounded(simulated.BeginP5, simulated.BeginP95);
         }
     }
 
-    private void WriteBriefly(params double[] values) =>
-        json.List(Layout.Inline, values, value => json.Value(Brief(value)));
+    private void WriteRounded(params double[] values) =>
+        json.List(Layout.Inline, values, value => json.Value(Rounded(value)));
 }

@@ -15,10 +15,10 @@ internal static partial class ReportWriter
     /// <summary>They share one scope, and each may use those before it as it loads.</summary>
     private static readonly string[] Scripts =
     [
-        "data.js", "numbers.js", "words.js", "elements.js", "table.js", "view.js", "marks.js", "timeline.js",
-        "world.js", "camera.js", "order.js", "pen.js", "ground.js", "scene.js", "gestures.js", "popup.js", "map.js",
-        "headline.js", "picker.js", "overview.js", "load.js", "route.js", "shortfalls.js", "sweep.js", "sheets.js",
-        "glossary.js", "start.js",
+        "data.js", "numbers.js", "format.js", "elements.js", "table.js", "view.js", "symbols.js", "timeline.js",
+        "projection.js", "camera.js", "visit-numbers.js", "painter.js", "background.js", "scene.js", "gestures.js",
+        "popup.js", "map.js", "summary.js", "route-list.js", "overview.js", "load.js", "route.js", "left-out.js",
+        "sweep.js", "driver-sheets.js", "glossary.js", "start.js",
     ];
 
     public static void Write(CheckedPlan plan, WriteOptions options, TextWriter output)

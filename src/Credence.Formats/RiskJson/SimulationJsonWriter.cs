@@ -5,15 +5,15 @@ internal static class SimulationJsonWriter
 {
     public static void Write(Simulation simulation, TextWriter output) => JsonWriter.Document(output, json =>
     {
-        json.Member("name", simulation.Plan.Problem.Name).Days(simulation.Options).Headline(simulation);
+        json.Member("name", simulation.Plan.Problem.Name).Settings(simulation.Options).Totals(simulation);
         json.Key("routes").Objects(simulation.Routes, route => WriteRoute(json, route), Layout.Lines);
     });
 
-    public static JsonWriter Days(this JsonWriter json, SimulationOptions options) =>
+    public static JsonWriter Settings(this JsonWriter json, SimulationOptions options) =>
         json.Member("runs", options.Runs).Member("seed", options.Seed).Member("correlation", options.Correlation);
 
     /// <summary>The figures of the plan as a whole.</summary>
-    public static JsonWriter Headline(this JsonWriter json, Simulation simulation) => json
+    public static JsonWriter Totals(this JsonWriter json, Simulation simulation) => json
         .Member("credibility", simulation.Plan.Problem.Credibility)
         .Member("status", simulation.Plan.IsComplete ? "complete" : "partial")
         .Member("requiredLeftOut", simulation.Plan.RequiredLeftOut)

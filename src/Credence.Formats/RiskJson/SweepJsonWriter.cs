@@ -7,7 +7,7 @@ internal static class SweepJsonWriter
     {
         if (sweep.Recommended is { } recommended)
         {
-            json.Member("name", recommended.Plan.Problem.Name).Days(recommended.Simulation.Options);
+            json.Member("name", recommended.Plan.Problem.Name).Settings(recommended.Simulation.Options);
         }
 
         json.Key("recommended").Value(sweep.Recommended?.Credibility);
@@ -15,7 +15,7 @@ internal static class SweepJsonWriter
         json.Member("interrupted", sweep.WasCancelled);
         json.Key("levels").Objects(
             sweep.Levels,
-            level => json.Headline(level.Simulation)
+            level => json.Totals(level.Simulation)
                 .Member("vehicles", level.Vehicles)
                 .Member("distance", level.Plan.Distance)
                 .Member("punctuality", level.Punctuality),

@@ -60,10 +60,10 @@ public sealed class OsrmClient : IDisposable
         Problem problem, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        Sites sites = new(problem);
-        TableFetch table = new(Connection, sites.All, SnapMetres, progress);
+        MatrixLocations places = new(problem);
+        MatrixFetcher table = new(Connection, places.All, SnapMetres, progress);
         await table.RunAsync(cancellation).ConfigureAwait(false);
-        return sites.WithMatrices(table.Kilometres(), table.Minutes());
+        return places.WithMatrices(table.Kilometres(), table.Minutes());
     }
 
     /// <summary>The roads that a plan's routes follow, for <see cref="WriteOptions.Roads"/>.</summary>
@@ -78,7 +78,7 @@ public sealed class OsrmClient : IDisposable
         CheckedPlan plan, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return new ShapeFetch(Connection, SnapMetres).RunAsync(plan, progress, cancellation);
+        return new ShapeFetcher(Connection, SnapMetres).RunAsync(plan, progress, cancellation);
     }
 
     /// <summary>Closes the connections, unless the <see cref="HttpClient"/> is the caller's.</summary>

@@ -41,7 +41,7 @@ internal sealed class OsrmConnection(Uri server, HttpClient http, TimeSpan timeo
             work);
 
     /// <exception cref="IOException">Every attempt failed, or the answer is not one of OSRM's.</exception>
-    public async Task<OsrmReply> AskAsync(
+    public async Task<OsrmReply> GetAsync(
         string service, IEnumerable<GeoPoint> points, string options, CancellationToken cancellation)
     {
         // The server's data decide the means of transport, whatever the address calls it.
@@ -57,7 +57,7 @@ internal sealed class OsrmConnection(Uri server, HttpClient http, TimeSpan timeo
             try
             {
                 using HttpResponseMessage response = await http.GetAsync(address, limit.Token).ConfigureAwait(false);
-                if (!MayPass(response.StatusCode))
+                if (!IsTransient(response.StatusCode))
                 {
                     byte[] body = await response.Content.ReadAsByteArrayAsync(limit.Token).ConfigureAwait(false);
                     return OsrmReply.Of(name, response.StatusCode, body);
@@ -86,7 +86,7 @@ internal sealed class OsrmConnection(Uri server, HttpClient http, TimeSpan timeo
         }
     }
 
-    private static bool MayPass(HttpStatusCode status) =>
+    private static bool IsTransient(HttpStatusCode status) =>
         status is >= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests
             or HttpStatusCode.RequestTimeout;
 

@@ -9,7 +9,7 @@ internal static class RoadLine
 
     /// <param name="line">The route's points, one at least.</param>
     /// <param name="legs">Where on the line each leg ends, and about how long it is.</param>
-    public static GeoPoint[][] Cut(GeoPoint[] line, (GeoPoint End, double Metres)[] legs)
+    public static GeoPoint[][] Split(GeoPoint[] line, (GeoPoint End, double Metres)[] legs)
     {
         GeoPoint[][] parts = new GeoPoint[legs.Length][];
         for (int leg = 0, start = 0; leg < legs.Length; leg++)

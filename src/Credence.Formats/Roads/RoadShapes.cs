@@ -28,8 +28,8 @@ public sealed class RoadShapes
     /// <exception cref="InputException">A place on the route has no latitude and longitude.</exception>
     internal IReadOnlyList<IReadOnlyList<GeoPoint>> LegsOf(CheckedRoute route)
     {
-        GeoPoint[] halts = [.. Site.Along(route).Select(site => site.Point)];
-        return [.. halts.Zip(halts.Skip(1), (from, to) => lines.GetValueOrDefault((from, to)) ?? [from, to])];
+        GeoPoint[] points = [.. NamedPoint.Along(route).Select(place => place.Point)];
+        return [.. points.Zip(points.Skip(1), (from, to) => lines.GetValueOrDefault((from, to)) ?? [from, to])];
     }
 
     /// <summary>A door lies a little off its road, so the ends are added unless the road has them.</summary>

@@ -16,6 +16,6 @@ internal sealed record Waypoint(GeoPoint Point, double Metres)
             ? new GeoPoint(latitude, longitude)
             : throw new FormatException();
 
-    public string Describe(Site site) =>
-        FormattableString.Invariant($"{site} lies {Metres:#,0} m from the nearest road");
+    public string Describe(NamedPoint place) =>
+        FormattableString.Invariant($"{place} lies {Metres:#,0} m from the nearest road");
 }

@@ -12,37 +12,37 @@ internal static class DepotReader
         HashSet<string> ids = [];
 
         // An export may list the depot once for each route.
-        Entry[] entries = [.. table.Entries.DistinctBy(entry => string.Join(
-            '\n', table.Columns.Except(table.Extras).Select(column => entry.Row[column.Index].Text)))];
-        WarnOfRepeats(table, table.Rows.Except(entries.Select(entry => entry.Row)));
-        return [.. entries.Select(entry => new Depot(IdOf(entry), places.Read(entry))
+        RowReader[] readers = [.. RowReader.AllOf(table).DistinctBy(reader => string.Join(
+            '\n', table.Columns.Except(table.Ignored).Select(column => reader.Row[column.Index].Text)))];
+        WarnOfRepeats(table, table.Rows.Except(readers.Select(reader => reader.Row)));
+        return [.. readers.Select(reader => new Depot(IdOf(reader), places.Read(reader))
         {
-            Window = windows.Read(entry).Window,
+            Window = windows.Read(reader).Window,
         })];
 
         // Vehicles name their depots, so a repeated id cannot be mended by numbering it.
-        string IdOf(Entry entry) =>
-            entry.Read(table["id"], cell => ids.Add(cell.Text)
+        string IdOf(RowReader reader) =>
+            reader.Read(table["id"], cell => ids.Add(cell.Text)
                 ? new Depot(cell.Text).Id
                 : throw new InputException(
                     "", $"{Spelling.Quote(cell.Text)} is on an earlier row too; give each depot its own id."))
-            ?? (entries.Length == 1 ? UsualId : $"row {entry.Row.Number}");
+            ?? (readers.Length == 1 ? UsualId : $"row {reader.Row.Number}");
     }
 
     /// <summary>The rows of an order list that call themselves depots, and have no load.</summary>
     public static Order[] Among(OrderList list)
     {
         Column[] labels = Array.FindAll(list.Table.Columns, column => column.Key is "id" or "type"
-            || HeadingParser.Parse(column.Header, TableKind.Orders)?.Field.Key is "id" or "location");
+            || HeaderParser.Parse(column.Header, TableKind.Orders)?.Field.Key is "id" or "location");
         return Array.FindAll(list.Orders, order =>
-            !HasLoad(order.Stop) && labels.Any(label => RowWords.IsDepot(order.Entry.Row[label.Index].Text)));
+            !HasLoad(order.Stop) && labels.Any(label => RowWords.IsDepot(order.Source.Row[label.Index].Text)));
     }
 
     /// <summary>Depots from rows of the order list. A saved plan has its depot at both ends of each route.</summary>
     public static Depot[] From(Order[] rows)
     {
         Order[] distinct = [.. rows.DistinctBy(order => (order.GivenId, order.Stop.Place, order.Stop.Window))];
-        WarnOfRepeats(rows[0].Entry.Table, rows.Except(distinct).Select(order => order.Entry.Row));
+        WarnOfRepeats(rows[0].Source.Table, rows.Except(distinct).Select(order => order.Source.Row));
         return Array.ConvertAll(distinct, FromRow);
     }
 
@@ -74,19 +74,19 @@ internal static class DepotReader
 
     private static Depot FromRow(Order order)
     {
-        Table table = order.Entry.Table;
-        string place = table.Sheet.PlaceOf(order.Entry.Row);
-        table.Findings.Note(place, $"{Spelling.Quote(order.Stop.Id)} is taken as a depot, and not as an order.");
+        Table table = order.Source.Table;
+        string place = table.Sheet.PlaceOf(order.Source.Row);
+        table.Log.Note(place, $"{Spelling.Quote(order.Stop.Id)} is taken as a depot, and not as an order.");
         if (HasLoad(order.Stop))
         {
-            table.Findings.Warn(place, "the row is a depot, so its load is ignored.");
+            table.Log.Warn(place, "the row is a depot, so its load is ignored.");
         }
 
         return new Depot(order.Stop.Id, order.Stop.Place) { Window = order.Stop.Window };
     }
 
     private static void WarnOfRepeats(Table table, IEnumerable<Row> rows) =>
-        table.Findings.Warn(table.Sheet, rows, "left out as a repeat of an earlier depot.");
+        table.Log.Warn(table.Sheet, rows, "left out as a repeat of an earlier depot.");
 
     private static string Example(OrderList list) =>
         list.IsOnPlane ? "x,y such as 0,0" : "latitude,longitude such as 48.2,11.6";

@@ -7,7 +7,7 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
     private readonly RowIds ids = new(table);
 
     /// <summary>The fleet where no table gives one: as many vehicles as are needed.</summary>
-    public static VehicleType Usual(IReadOnlyList<Depot> depots, ReadOptions options, Findings findings)
+    public static VehicleType Default(IReadOnlyList<Depot> depots, ReadOptions options, ReadLog log)
     {
         string[] assumed =
         [
@@ -18,7 +18,7 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
         ];
         if (assumed.Length > 0)
         {
-            findings.Note("", $"Assumed that vehicles {string.Join(" and ", assumed)}.");
+            log.Note("", $"Assumed that vehicles {string.Join(" and ", assumed)}.");
         }
 
         return new VehicleType("vehicle")
@@ -30,43 +30,45 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
 
     public VehicleType[] Read()
     {
-        VehicleType[] fleet = [.. table.Entries.Select(Read)];
+        VehicleType[] fleet = [.. RowReader.AllOf(table).Select(Read)];
         ids.Report();
         WarnOf("start", depots.Count > 1, "no start is given, so the vehicle may start at any depot.");
         WarnOf("capacity", table["capacity"] is not null, "the capacity is empty, so there is no limit.");
         return fleet;
     }
 
-    private void WarnOf(string emptyKey, bool matters, string message) => table.Findings.Warn(
-        table.Sheet, table.Entries.Where(entry => matters && !entry.Has(emptyKey)).Select(entry => entry.Row), message);
+    private void WarnOf(string emptyKey, bool matters, string message) => table.Log.Warn(
+        table.Sheet,
+        RowReader.AllOf(table).Where(reader => matters && !reader.Has(emptyKey)).Select(reader => reader.Row),
+        message);
 
-    private VehicleType Read(Entry entry)
+    private VehicleType Read(RowReader reader)
     {
-        bool isOpen = entry.Read(table["open"], cell => RowWords.YesOrNo(cell.Text)
+        bool isOpen = reader.Read(table["open"], cell => RowWords.YesOrNo(cell.Text)
             ?? throw new InputException("", $"{Spelling.Quote(cell.Text)} is not clear; give yes or no."));
-        if (isOpen && entry.Has("end"))
+        if (isOpen && reader.Has("end"))
         {
-            entry.Fault(table["end"]!, "an open route has no end depot; empty this cell, or the one under \"open\".");
+            reader.Fault(table["end"]!, "an open route has no end depot; empty this cell, or the one under \"open\".");
         }
 
-        return new VehicleType(ids.Of(entry).Unique)
+        return new VehicleType(ids.Of(reader).Unique)
         {
-            Count = entry.Read<int?>(table["count"], cell => Count(cell)) ?? Defaults.Vehicle.Count,
-            Capacity = entry.Amount("capacity"),
-            Skills = entry.Names("skills"),
-            Start = Depots(entry, "start") ?? (depots.Count > 1 ? DepotChoice.Any : null),
-            End = Depots(entry, "end"),
+            Count = reader.Read<int?>(table["count"], cell => Count(cell)) ?? Defaults.Vehicle.Count,
+            Capacity = reader.Amount("capacity"),
+            Skills = reader.Names("skills"),
+            Start = Depots(reader, "start") ?? (depots.Count > 1 ? DepotChoice.Any : null),
+            End = Depots(reader, "end"),
             Open = isOpen,
-            Shift = shifts.Read(entry).Window,
-            MaxDuration = entry.Number("max duration"),
-            MaxDistance = entry.Number("max distance"),
-            FixedCost = entry.Number("fixed cost") ?? Defaults.Vehicle.FixedCost,
-            DistanceCost = entry.Number("distance cost") ?? Defaults.Vehicle.DistanceCost,
-            DurationCost = entry.Number("duration cost") ?? Defaults.Vehicle.DurationCost,
+            Shift = shifts.Read(reader).Window,
+            MaxDuration = reader.Number("max duration"),
+            MaxDistance = reader.Number("max distance"),
+            FixedCost = reader.Number("fixed cost") ?? Defaults.Vehicle.FixedCost,
+            DistanceCost = reader.Number("distance cost") ?? Defaults.Vehicle.DistanceCost,
+            DurationCost = reader.Number("duration cost") ?? Defaults.Vehicle.DurationCost,
         };
     }
 
-    private int Count(Cell cell) => cell.Text.Equals(Vocabulary.Unlimited, StringComparison.OrdinalIgnoreCase)
+    private int Count(Cell cell) => cell.Text.Equals(Keywords.Unlimited, StringComparison.OrdinalIgnoreCase)
         ? VehicleType.Unlimited
         : table.Numbers.Read(cell.Text, cell.Kind, table["count"]!.Index) is >= 0 and < int.MaxValue and double count
             && double.IsInteger(count)
@@ -74,9 +76,9 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
             : throw new InputException(
                 "", $"{Spelling.Quote(cell.Text)} is not a count; give a whole number, or \"unlimited\".");
 
-    private DepotChoice? Depots(Entry entry, string key) => entry.Read(table[key], cell =>
+    private DepotChoice? Depots(RowReader reader, string key) => reader.Read(table[key], cell =>
         cell.Text.Equals(DepotChoice.AnyWord, StringComparison.OrdinalIgnoreCase) ? DepotChoice.Any
-        : DepotChoice.OneOf(Find(cell.Text) is { } whole ? [whole] : entry.Names(key).Select(name => Find(name)
+        : DepotChoice.OneOf(Find(cell.Text) is { } whole ? [whole] : reader.Names(key).Select(name => Find(name)
             ?? throw new InputException(
                 "",
                 $"{Spelling.Quote(name)} is not a depot; use \"any\" or one of "

@@ -50,21 +50,21 @@ internal sealed class LabelledMatrix
 
     public IReadOnlyList<string> Labels => rows.Keys;
 
-    public TravelMatrix Read(IReadOnlyList<string> order, char? decimalMark, Findings findings)
+    public TravelMatrix Read(IReadOnlyList<string> order, char? decimalMark, ReadLog log)
     {
         if (order.Except(Labels).Concat(Labels.Except(order)).ToArray() is { Length: > 0 } lone)
         {
             throw new InputException(Place, $"{Wording.List(lone)} must be in both matrices; label them alike.");
         }
 
-        Numbers numbers = Numbers.For(
-            sheet, rows.Values.SelectMany(row => columns.Values.Select(column => row[column])), decimalMark, findings);
+        NumberReader numbers = NumberReader.For(
+            sheet, rows.Values.SelectMany(row => columns.Values.Select(column => row[column])), decimalMark, log);
         Row[] rowAt = [.. order.Select(label => rows[label])];
         int[] columnAt = [.. order.Select(label => columns[label])];
         bool isTriangle = IsHalfEmpty(above: true) != IsHalfEmpty(above: false);
-        findings.Note(
+        log.Note(
             Place,
-            $"{(wanted == Unit.Minutes ? "Durations" : "Distances")} between {Findings.Count(order.Count, "place")}, "
+            $"{(wanted == Unit.Minutes ? "Durations" : "Distances")} between {ReadLog.Count(order.Count, "place")}, "
             + $"in {given?.Name ?? $"{wanted.Name} unless the corner cell names a unit"}"
             + (isTriangle ? "; half is empty, so both ways are the same." : "."));
         return new TravelMatrix(order.Count, (from, to) =>
@@ -72,19 +72,20 @@ internal sealed class LabelledMatrix
             (from, to) = isTriangle && rowAt[from][columnAt[to]].IsBlank ? (to, from) : (from, to);
             try
             {
-                Quantities quantities = new(numbers, columnAt[to], given, wanted);
+                QuantityReader quantities = new(numbers, columnAt[to], given, wanted);
                 return Value(rowAt[from][columnAt[to]], quantities, from == to);
             }
             catch (InputException fault)
             {
-                findings.Fault(Place, rowAt[from], sheet.PlaceOf(rowAt[from], columnAt[to], order[to]), fault.Reason);
+                Row row = rowAt[from];
+                log.Fault(Place, row.Number, sheet.PlaceOf(row, columnAt[to], order[to]), fault.Reason);
                 return null;
             }
         });
     }
 
-    private static Estimate? Value(Cell cell, Quantities quantities, bool isDiagonal) =>
-        cell.HasValue ? quantities.Estimate(Quantities.RequireValue(cell))
+    private static Estimate? Value(Cell cell, QuantityReader quantities, bool isDiagonal) =>
+        cell.HasValue ? quantities.Estimate(QuantityReader.RequireValue(cell))
         : isDiagonal ? 0
         : cell.IsBlank ? throw new InputException("", "it is empty; give a number, or \"-\" where there is no road.")
         : null;

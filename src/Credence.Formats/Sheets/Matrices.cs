@@ -3,28 +3,28 @@ namespace Credence.Formats.Sheets;
 /// <summary>Turns labelled matrices into travel, and finds each stop and depot among their labels.</summary>
 internal sealed class Matrices
 {
-    private readonly Findings findings;
+    private readonly ReadLog log;
     private readonly string place;
     private readonly HashSet<string> labels;
 
-    public Matrices(Sheet? distances, Sheet? durations, bool isOnPlane, char? decimalMark, Findings findings)
+    public Matrices(Sheet? distances, Sheet? durations, bool isOnPlane, char? decimalMark, ReadLog log)
     {
-        this.findings = findings;
+        this.log = log;
         LabelledMatrix first = distances is null ? new(durations!, Unit.Minutes) : new(distances, Unit.Kilometres);
         (place, labels) = (first.Place, [.. first.Labels]);
-        TravelMatrix cost = first.Read(first.Labels, decimalMark, findings);
+        TravelMatrix cost = first.Read(first.Labels, decimalMark, log);
         Travel = new Travel
         {
             Locations = first.Labels,
             Distance = cost,
             Duration = durations is null ? null
                 : distances is null ? cost
-                : new LabelledMatrix(durations, Unit.Minutes).Read(first.Labels, decimalMark, findings),
+                : new LabelledMatrix(durations, Unit.Minutes).Read(first.Labels, decimalMark, log),
             KmPerHour = durations is null && !isOnPlane ? Network.DefaultKmPerHour : null,
         };
         if (distances is null)
         {
-            findings.Note(place, "There are no distances, so minutes of driving stand in for them.");
+            log.Note(place, "There are no distances, so minutes of driving stand in for them.");
         }
     }
 
@@ -36,9 +36,9 @@ internal sealed class Matrices
         string label = order.Stop.Place.Location ?? order.GivenId;
         if (!labels.Contains(label))
         {
-            Table table = order.Entry.Table;
+            Table table = order.Source.Table;
             Column? column = order.Stop.Place.Location is null ? table["id"] : table["location"];
-            order.Entry.Fault(
+            order.Source.Fault(
                 column ?? table.Columns[0],
                 $"{Missing(label)}, or name the column of labels with {table.Kind.Flag("location", "NAME")}.");
         }
@@ -62,7 +62,7 @@ internal sealed class Matrices
             return depot with { Place = depot.Place with { Location = found } };
         }
 
-        findings.Fault(
+        log.Fault(
             $"depot {Spelling.Quote(depot.Id)}", $"{Missing(label)}, or give the depot's label with --depot.");
         return depot;
     }

@@ -1,7 +1,7 @@
 namespace Credence.Formats.Sheets;
 
 /// <summary>A stop, with the row that it came from and the id that the row gave it, which may repeat.</summary>
-internal sealed record Order(Entry Entry, Stop Stop, string GivenId, DateOnly? Date);
+internal sealed record Order(RowReader Source, Stop Stop, string GivenId, DateOnly? Date);
 
 /// <summary>Reads a table of orders.</summary>
 internal sealed class OrderList
@@ -17,14 +17,14 @@ internal sealed class OrderList
         ProblemRules.RequireCount(table.Rows.Length, 0, Limits.Stops, table.Sheet.Place);
         places = new PlaceReader(table, hasMatrix);
         windows = new WindowReader(table, places.IsOnPlane);
-        foreach (Column column in table.Extras)
+        foreach (Column column in table.Ignored)
         {
             string name = column.Header == "" ? $"Column {column.Name}" : column.Header;
             details[details.ContainsKey(name) ? $"{name} ({Sheet.Letters(column.Index)})" : name] = column;
         }
 
         RowIds ids = new(table);
-        Orders = [.. table.Entries.Select(entry => Read(entry, ids))];
+        Orders = [.. RowReader.AllOf(table).Select(reader => Read(reader, ids))];
         ids.Report();
     }
 
@@ -34,45 +34,45 @@ internal sealed class OrderList
 
     public bool IsOnPlane => places.IsOnPlane;
 
-    private Order Read(Entry entry, RowIds ids)
+    private Order Read(RowReader reader, RowIds ids)
     {
-        (string given, string unique) = ids.Of(entry);
-        Place place = places.Read(entry);
-        (Amount delivery, Amount pickup) = (entry.Amount("delivery"), entry.Amount("pickup"));
-        if (entry.Text("type") is { } type && RowWords.IsPickup(type) && !pickup.Dimensions.Any())
+        (string given, string unique) = ids.Of(reader);
+        Place place = places.Read(reader);
+        (Amount delivery, Amount pickup) = (reader.Amount("delivery"), reader.Amount("pickup"));
+        if (reader.Text("type") is { } type && RowWords.IsPickup(type) && !pickup.Dimensions.Any())
         {
             (delivery, pickup) = (pickup, delivery);
         }
-        else if (entry.Text("type") is { } kind && RowWords.IsBothWays(kind) && Table["pickup"] is null)
+        else if (reader.Text("type") is { } kind && RowWords.IsBothWays(kind) && Table["pickup"] is null)
         {
-            entry.Fault(Table["type"]!, "the row has only one load; give a \"delivery\" and a \"pickup\" column.");
+            reader.Fault(Table["type"]!, "the row has only one load; give a \"delivery\" and a \"pickup\" column.");
         }
 
-        (TimeWindow window, DateOnly? date) = windows.Read(entry);
-        if (entry.Has("max late") && !entry.Has("late penalty"))
+        (TimeWindow window, DateOnly? date) = windows.Read(reader);
+        if (reader.Has("max late") && !reader.Has("late penalty"))
         {
-            entry.Fault(Table["max late"]!, "it bounds a soft window; add a \"late penalty\", which may be 0.");
+            reader.Fault(Table["max late"]!, "it bounds a soft window; add a \"late penalty\", which may be 0.");
         }
 
         Stop stop = new(unique, place)
         {
             Delivery = delivery,
             Pickup = pickup,
-            Service = entry.Minutes("service") ?? usualService,
-            Access = entry.Minutes("access") ?? default,
+            Service = reader.Minutes("service") ?? usualService,
+            Access = reader.Minutes("access") ?? default,
             Window = window,
-            EarlyPenalty = entry.Number("early penalty"),
-            LatePenalty = entry.Number("late penalty"),
-            MaxLate = entry.Number("max late"),
-            SkipPenalty = entry.Number("skip penalty"),
-            Requires = entry.Names("requires"),
-            Periods = entry.Names("period"),
+            EarlyPenalty = reader.Number("early penalty"),
+            LatePenalty = reader.Number("late penalty"),
+            MaxLate = reader.Number("max late"),
+            SkipPenalty = reader.Number("skip penalty"),
+            Requires = reader.Names("requires"),
+            Periods = reader.Names("period"),
             Details = new OrderedDictionary<string, string>(
                 from detail in details
-                let cell = entry.Row[detail.Value.Index]
+                let cell = reader.Row[detail.Value.Index]
                 where !cell.IsBlank
                 select KeyValuePair.Create(detail.Key, cell.Text)),
         };
-        return new Order(entry, stop, given, date);
+        return new Order(reader, stop, given, date);
     }
 }

@@ -29,16 +29,16 @@ internal static class Periods
             spelt.TryAdd(name, dates.Read(DayOf(name)) is { } date ? Dates.Name(date) : name);
         }
 
-        table.Findings.Warn(
+        table.Log.Warn(
             table.Sheet,
-            orders.Where(order => order.Stop.Periods.Any(HasTimeOfDay)).Select(order => order.Entry.Row),
+            orders.Where(order => order.Stop.Periods.Any(HasTimeOfDay)).Select(order => order.Source.Row),
             "only the date is taken as the period; for the time of day, add a column \"from\" or \"to\".");
 
         string[] periods = InOrder([.. spelt.Values.Distinct()], dates);
         if (periods.Length > 1)
         {
             string plan = $"{periods.Length} periods are planned, in this order: {Wording.List(periods)}.";
-            Action<string, string> say = byDate ? table.Findings.Warn : table.Findings.Note;
+            Action<string, string> say = byDate ? table.Log.Warn : table.Log.Note;
             say(table.Sheet.Place, byDate ? $"the windows lie on several dates, so {plan}" : plan);
         }
 
@@ -53,7 +53,7 @@ internal static class Periods
     /// <summary>Dates, numbers and weekdays have an order of their own. Other names keep that of the list.</summary>
     private static string[] InOrder(string[] names, Dates dates)
     {
-        Func<string, double?>[] orders = [name => dates.Read(name)?.DayNumber, Numbers.Decimal, Weekday];
+        Func<string, double?>[] orders = [name => dates.Read(name)?.DayNumber, NumberText.Decimal, Weekday];
         return orders.FirstOrDefault(order => names.All(name => order(name) is not null)) is { } fitting
             ? [.. names.OrderBy(fitting)]
             : names;

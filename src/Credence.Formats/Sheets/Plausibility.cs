@@ -20,16 +20,16 @@ internal static class Plausibility
 
         if ((table["delivery"] ?? table["pickup"]) is not null)
         {
-            table.Findings.Warn(
+            table.Log.Warn(
                 table.Sheet,
-                orders.Where(order => !order.Stop.Loads().Any()).Select(order => order.Entry.Row),
+                orders.Where(order => !order.Stop.Loads().Any()).Select(order => order.Source.Row),
                 "the load is empty, and was taken as 0.");
         }
 
-        if (!list.IsOnPlane && table["service"] is { Heading.Unit: null } service
+        if (!list.IsOnPlane && table["service"] is { Meaning.Unit: null } service
             && Median(orders.Select(order => order.Stop.Service.Likely)) is >= LongServiceMinutes and double usual)
         {
-            table.Findings.Warn(
+            table.Log.Warn(
                 table.PlaceOf(service),
                 $"a usual visit takes {Wording.Figure(usual)} minutes. "
                 + $"If these are seconds, give {table.Kind.Flag("service (s)", service.Name)}.");
@@ -54,7 +54,7 @@ internal static class Plausibility
             && places.All(place => place is { X: >= -180 and <= 180, Y: >= -90 and <= 90 } && place.X % 1 != 0
                 && Math.Abs((place.X - places[0].X) ?? 0) + Math.Abs((place.Y - places[0].Y) ?? 0) < 2))
         {
-            table.Findings.Warn(
+            table.Log.Warn(
                 table.Place,
                 "x and y are taken as points on a plane. If they are degrees, give "
                 + $"{table.Kind.Flag("lon", x.Name)} {table.Kind.Flag("lat", y.Name)}.");
@@ -79,9 +79,9 @@ internal static class Plausibility
             string remedy = !far.Key ? "check the coordinates."
                 : far.Count() < orders.Length ? "latitude and longitude seem to be swapped."
                 : "latitude and longitude seem to be swapped, either here or at the depot.";
-            table.Findings.Warn(
+            table.Log.Warn(
                 table.Sheet,
-                far.Select(each => each.Order.Entry.Row),
+                far.Select(each => each.Order.Source.Row),
                 $"{(far.Count() > 1 ? "at least " : "")}{Wording.Exact(Math.Floor(far.Min(each => each.Km)))} km "
                 + $"from the nearest depot; {remedy}");
         }

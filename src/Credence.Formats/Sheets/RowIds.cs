@@ -9,13 +9,13 @@ internal sealed class RowIds(Table table)
     private readonly List<Row> nameless = [];
     private string? firstRenamed;
 
-    public (string Given, string Unique) Of(Entry entry)
+    public (string Given, string Unique) Of(RowReader reader)
     {
-        string? typed = entry.Text("id");
-        string given = typed ?? $"row {entry.Row.Number}";
-        if (typed is null && !entry.Has("id"))
+        string? typed = reader.Text("id");
+        string given = typed ?? $"row {reader.Row.Number}";
+        if (typed is null && !reader.Has("id"))
         {
-            nameless.Add(entry.Row);
+            nameless.Add(reader.Row);
         }
 
         if (uses.TryAdd(given, 1))
@@ -29,25 +29,25 @@ internal sealed class RowIds(Table table)
             unique = $"{given} ({++uses[given]})";
         }
         while (!taken.Add(unique));
-        repeats.Add(entry.Row);
+        repeats.Add(reader.Row);
         firstRenamed ??= unique;
         return (given, unique);
     }
 
     public void Report()
     {
-        table.Findings.Warn(
+        table.Log.Warn(
             table.Sheet,
             repeats,
             "the id is that of an earlier row. Each row counts on its own, "
             + $"numbered as in {Spelling.Quote(firstRenamed ?? "")}.");
         if (table["id"] is not null)
         {
-            table.Findings.Warn(table.Sheet, nameless, "the id is empty, so the row's number stands for it.");
+            table.Log.Warn(table.Sheet, nameless, "the id is empty, so the row's number stands for it.");
         }
         else if (table.Rows is [Row first, ..])
         {
-            table.Findings.Note(
+            table.Log.Note(
                 table.Sheet.Place, $"No column holds ids, so they are \"row {first.Number}\" and so on.");
         }
     }

@@ -4,40 +4,40 @@ namespace Credence.Formats.Sheets;
 internal sealed class SheetProblemReader
 {
     private readonly ReadOptions options;
-    private readonly Findings findings;
+    private readonly ReadLog log;
     private readonly SheetRoles roles;
 
-    private SheetProblemReader(Func<Findings, List<Sheet>> open, ReadOptions options)
+    private SheetProblemReader(Func<ReadLog, List<Sheet>> open, ReadOptions options)
     {
         this.options = options;
-        findings = new Findings(options.OnNote);
+        log = new ReadLog(options.OnNote);
         options.Sheets.RequireAgreement();
-        roles = new SheetRoles(open(findings), options.Sheets, findings);
+        roles = new SheetRoles(open(log), options.Sheets, log);
     }
 
     public static Problem Read(string path, byte[] content, ReadOptions options) =>
-        new SheetProblemReader(findings => SheetFile.Open(path, content, options.Sheets, findings), options).Read();
+        new SheetProblemReader(log => SheetFile.Open(path, content, options.Sheets, log), options).Read();
 
     public static Problem Parse(string text, ReadOptions options) =>
-        new SheetProblemReader(_ => [CsvSheet.Read(null, text)], options).Read();
+        new SheetProblemReader(_ => [SheetFile.ParseCsv(null, text)], options).Read();
 
     private Problem Read()
     {
         OrderList list = new(TableOf(roles.Orders, TableKind.Orders), roles.HasMatrix, options.Service ?? default);
-        Matrices? matrices = !roles.HasMatrix ? null : findings.Attempt(
-            () => new Matrices(roles.Distances, roles.Durations, list.IsOnPlane, options.Sheets.DecimalMark, findings));
+        Matrices? matrices = !roles.HasMatrix ? null : log.Attempt(
+            () => new Matrices(roles.Distances, roles.Durations, list.IsOnPlane, options.Sheets.DecimalMark, log));
         Order[] orders = [.. list.Orders.Select(order => matrices?.Locate(order) ?? order)];
-        Depot[] depots = findings.Attempt(() => ReadDepots(list, matrices, ref orders)) ?? [];
+        Depot[] depots = log.Attempt(() => ReadDepots(list, matrices, ref orders)) ?? [];
         depots = [.. depots.Select(depot => matrices?.Locate(depot, isAlone: depots.Length == 1) ?? depot)];
-        VehicleType[] fleet = findings.Attempt(() => ReadFleet(depots, list.IsOnPlane)) ?? [];
+        VehicleType[] fleet = log.Attempt(() => ReadFleet(depots, list.IsOnPlane)) ?? [];
         (string[] periods, Stop[] stops) = Periods.Of(list.Table, orders);
-        (stops, fleet) = new LoadMatching(findings).Match(LoadMatching.Unify(stops, findings), fleet, options.Capacity);
-        RequireRequestsUsed();
-        findings.ThrowIfFaulty();
+        (stops, fleet) = new LoadMatching(log).Match(LoadMatching.Unify(stops, log), fleet, options.Capacity);
+        RequireOverridesUsed();
+        log.ThrowIfFaulty();
 
         if (list.Table["service"] is null && options.Service is null && !list.IsOnPlane)
         {
-            findings.Note("", "Assumed that visits take no time (--service).");
+            log.Note("", "Assumed that visits take no time (--service).");
         }
 
         Plausibility.Check(list, orders, depots, roles.HasMatrix);
@@ -50,10 +50,10 @@ internal sealed class SheetProblemReader
 
     private Table TableOf(Sheet sheet, TableKind kind)
     {
-        Table table = new(sheet, kind, options.Sheets, roles.HasMatrix, findings);
+        Table table = new(sheet, kind, options.Sheets, roles.HasMatrix, log);
         if (table.Rows.Length == 0)
         {
-            findings.ThrowIfFaulty();
+            log.ThrowIfFaulty();
             throw new InputException(table.Place, $"there are no rows below this header; fill in the {kind.Name}.");
         }
 
@@ -66,16 +66,16 @@ internal sealed class SheetProblemReader
     private Depot[] ReadDepots(OrderList list, Matrices? matrices, ref Order[] orders)
     {
         string? given = options.Sheets.Depot?.Trim();
-        HashSet<Row> selfStyled = [.. DepotReader.Among(list).Select(order => order.Entry.Row)];
+        HashSet<Row> markedAsDepot = [.. DepotReader.Among(list).Select(order => order.Source.Row)];
         Order[] rows = given is not null
-            ? [.. orders.Where(order => (selfStyled.Contains(order.Entry.Row) && order.GivenId == given)
+            ? [.. orders.Where(order => (markedAsDepot.Contains(order.Source.Row) && order.GivenId == given)
                 || order.Stop.Id == given)]
-            : roles.Depots is null ? [.. orders.Where(order => selfStyled.Contains(order.Entry.Row))]
+            : roles.Depots is null ? [.. orders.Where(order => markedAsDepot.Contains(order.Source.Row))]
             : [];
         orders = [.. orders.Except(rows)];
-        findings.Warn(
+        log.Warn(
             roles.Orders,
-            selfStyled.Except(rows.Select(order => order.Entry.Row)),
+            markedAsDepot.Except(rows.Select(order => order.Source.Row)),
             "this looks like a depot, but is planned as an order, since another depot is given.");
         return rows.Length > 0 ? DepotReader.From(rows)
             : given is not null ? [DepotReader.From(given, list, roles.HasMatrix)]
@@ -87,15 +87,15 @@ internal sealed class SheetProblemReader
 
     private VehicleType[] ReadFleet(Depot[] depots, bool isOnPlane) => roles.Fleet is { } sheet
         ? new FleetReader(TableOf(sheet, TableKind.Fleet), depots, isOnPlane).Read()
-        : [FleetReader.Usual(depots, options, findings)];
+        : [FleetReader.Default(depots, options, log)];
 
-    private void RequireRequestsUsed()
+    private void RequireOverridesUsed()
     {
-        foreach (TableKind kind in options.Sheets.Columns.Values.Select(ColumnRequests.TableOf).Distinct())
+        foreach (TableKind kind in options.Sheets.Columns.Values.Select(ColumnOverrides.TableOf).Distinct())
         {
             if (kind != TableKind.Orders && (kind == TableKind.Depots ? roles.Depots : roles.Fleet) is null)
             {
-                findings.Fault(
+                log.Fault(
                     "--column", $"no table of the {kind.Name} is read; give --{kind.Name} FILE, or leave this out.");
             }
         }

@@ -11,11 +11,11 @@ internal sealed class SheetRoles
 
     private readonly List<Sheet> book;
     private readonly SheetOptions options;
-    private readonly Findings findings;
+    private readonly ReadLog log;
 
-    public SheetRoles(List<Sheet> book, SheetOptions options, Findings findings)
+    public SheetRoles(List<Sheet> book, SheetOptions options, ReadLog log)
     {
-        (this.book, this.options, this.findings) = (book, options, findings);
+        (this.book, this.options, this.log) = (book, options, log);
         Orders = options.Sheet is { } name ? Named(name) : FindOrders();
         Depots = options.Depot is null
             ? Find(options.DepotsPath, "--depots", sheet => Holds(sheet, TableKind.Depots))
@@ -26,7 +26,7 @@ internal sealed class SheetRoles
         Sheet?[] used = [Orders, Depots, Fleet, Distances, Durations];
         if (book.Where(sheet => sheet.Rows.Count > 0).Except(used).ToArray() is { Length: > 0 } unused)
         {
-            findings.Note(Orders.Path ?? "", $"Sheets not read: {Names(unused)}.");
+            log.Note(Orders.Path ?? "", $"Sheets not read: {Names(unused)}.");
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class SheetRoles
     public bool HasMatrix => (Distances ?? Durations) is not null;
 
     private static string Names(IEnumerable<Sheet?> sheets) =>
-        Findings.Quoted(sheets.Select(sheet => sheet?.Name ?? ""));
+        ReadLog.Quoted(sheets.Select(sheet => sheet?.Name ?? ""));
 
     /// <summary>Whether the name is one of these but for a unit, as in "Travel times (h)".</summary>
     private static bool IsCalled(Sheet sheet, string[] names) => names.Contains(
@@ -53,7 +53,7 @@ internal sealed class SheetRoles
         [.. sheets.Where(sheet => !sheet.IsHidden && sheet.Rows.Count > 0)];
 
     private HeaderRow? HeaderOf(Sheet sheet, TableKind kind) =>
-        HeaderRow.Find(sheet, kind, new ColumnRequests(kind, options).Headers);
+        HeaderRow.Find(sheet, kind, new ColumnOverrides(kind, options).Headers);
 
     /// <summary>A sheet of the template that was left with only its header holds nothing.</summary>
     private bool Holds(Sheet sheet, TableKind kind) =>
@@ -93,7 +93,7 @@ internal sealed class SheetRoles
     {
         Sheet[] sheets = path is null
             ? [.. InUse(book).Except([Orders])]
-            : InUse(SheetFile.Open(path, InputFile.ReadBytes(path), options, findings));
+            : InUse(SheetFile.Open(path, InputFile.ReadBytes(path), options, log));
         Sheet[] fitting = path is not null && sheets.Length == 1 ? sheets : [.. sheets.Where(fits)];
         bool isClear = fitting.Length == 1 || (fitting.Length == 0 && path is null);
         return isClear ? fitting.FirstOrDefault() : throw new InputException(

@@ -20,7 +20,8 @@ internal sealed class SolReader(Problem problem)
     // What follows each key, by the route's number, which is 0 for a setting.
     private readonly OrderedDictionary<(string Key, int Route), TextSpan> values = [];
 
-    public static bool IsTelling(TextSpan line) => line.StartsWithLetter && KeyOf(line).Keyword() is "ROUTE" or "COST";
+    public static bool IdentifiesFormat(TextSpan line) =>
+        line.StartsWithLetter && KeyOf(line).Keyword() is "ROUTE" or "COST";
 
     public static Plan Read(SourceText source, Problem problem)
     {
@@ -83,7 +84,7 @@ internal sealed class SolReader(Problem problem)
             plan = Value(key) is not { } value ? plan : value.Guard(() => key switch
             {
                 "Credibility" => plan with { Credibility = value.Number() },
-                "Ranking" => plan with { Ranking = Vocabulary.Rankings.Parse(value.ToString()) },
+                "Ranking" => plan with { Ranking = Keywords.Rankings.Parse(value.ToString()) },
                 "Beta" => plan with { Beta = value.Number() },
                 "ServiceLevel" => plan with { ServiceLevel = value.Number() },
                 _ => plan.InMode(value.ToString()),

@@ -53,11 +53,11 @@ internal static class SolWriter
     private static void WriteSettings(CheckedPlan plan, TextWriter output)
     {
         output.WriteLine($"Credibility: {Wording.Exact(plan.Problem.Credibility)}");
-        output.WriteLine($"Ranking: {Vocabulary.Rankings[plan.Problem.Ranking]}");
+        output.WriteLine($"Ranking: {Keywords.Rankings[plan.Problem.Ranking]}");
         output.WriteLine($"Beta: {Wording.Exact(plan.Problem.Beta)}");
         if (plan.Plan.Mode() != PlanMode.Credibility)
         {
-            output.WriteLine($"Mode: {Vocabulary.Modes[plan.Plan.Mode()]}");
+            output.WriteLine($"Mode: {Keywords.Modes[plan.Plan.Mode()]}");
         }
 
         if (plan.Plan.ServiceLevel is { } level)

@@ -12,16 +12,17 @@ internal static class PlanWorkbook
     {
         using XLWorkbook workbook = new();
         RouteRow[] routes = RouteRow.AllOf(plan, options.Simulation);
-        IReadOnlyList<TableColumn<Halt>> columns = HaltColumns.Of(plan.Problem, options.Simulation is not null).Columns;
+        IReadOnlyList<TableColumn<TimetableRow>> columns =
+            TimetableColumns.Of(plan.Problem, options.Simulation is not null).Columns;
         SummarySheet.Write(new SheetWriter(workbook, "Summary"), plan, options.Simulation, routes);
         if (routes.Length > 0)
         {
-            WriteVisits(new SheetWriter(workbook, "Visits"), columns, [.. routes.SelectMany(Halt.Along)]);
+            WriteVisits(new SheetWriter(workbook, "Visits"), columns, [.. routes.SelectMany(TimetableRow.Along)]);
         }
 
         if (plan.Unassigned.Count > 0)
         {
-            WriteLeftOut(new SheetWriter(workbook, "Left out"), columns, [.. Halt.LeftOut(plan)]);
+            WriteLeftOut(new SheetWriter(workbook, "Left out"), columns, [.. TimetableRow.LeftOut(plan)]);
         }
 
         if (!plan.IsValid)
@@ -32,35 +33,37 @@ internal static class PlanWorkbook
         workbook.SaveAs(stream);
     }
 
-    private static void WriteVisits(SheetWriter sheet, IEnumerable<TableColumn<Halt>> columns, Halt[] halts)
+    private static void WriteVisits(
+        SheetWriter sheet, IEnumerable<TableColumn<TimetableRow>> columns, TimetableRow[] lines)
     {
         // Coordinates are the least use to a driver, so they come last and are not printed.
-        IXLRange table = sheet.Add(columns.OrderBy(column => column.Kind == ColumnKind.Coordinate), halts);
-        sheet.Pin(table, columns: columns.TakeWhile(column => column.Header != "Stop").Count() + 1);
+        IXLRange table = sheet.Add(columns.OrderBy(column => column.Kind == ColumnKind.Coordinate), lines);
+        sheet.Freeze(table, columns: columns.TakeWhile(column => column.Header != "Stop").Count() + 1);
         sheet.PrintUpTo(table.ColumnCount() - columns.Count(column => column.Kind == ColumnKind.Coordinate
-            && halts.Any(halt => column.Cell(halt) is not null)));
+            && lines.Any(line => column.Cell(line) is not null)));
         int routes = 0;
-        foreach ((int index, Halt halt) in halts.Index().Where(each => each.Item.Stop is null))
+        foreach ((int index, TimetableRow line) in lines.Index().Where(each => each.Item.Stop is null))
         {
             int row = index + 2;
             table.Row(row).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#E8EEF5"));
-            if (halt.Departure is not null && routes++ is > 0 and <= MostPageBreaks)
+            if (line.Departure is not null && routes++ is > 0 and <= MostPageBreaks)
             {
                 sheet.BreakBefore(row);
             }
         }
     }
 
-    private static void WriteLeftOut(SheetWriter sheet, IEnumerable<TableColumn<Halt>> columns, Halt[] halts)
+    private static void WriteLeftOut(
+        SheetWriter sheet, IEnumerable<TableColumn<TimetableRow>> columns, TimetableRow[] lines)
     {
-        TableColumn<Halt> need =
-            new("Required", ColumnKind.Text, halt => halt.Stop?.SkipPenalty is null ? "yes" : "no");
-        IEnumerable<TableColumn<Halt>> ordered = columns
+        TableColumn<TimetableRow> need =
+            new("Required", ColumnKind.Text, line => line.Stop?.SkipPenalty is null ? "yes" : "no");
+        IEnumerable<TableColumn<TimetableRow>> ordered = columns
             .Where(column => column.Header != "Type")
             .Prepend(need)
             .OrderBy(column => column.Header switch { "Stop" => 0, "Reason" => 1, _ => 2 })
             .ThenBy(column => column.Kind == ColumnKind.Coordinate);
-        sheet.Pin(sheet.Add(ordered, halts), columns: 1);
+        sheet.Freeze(sheet.Add(ordered, lines), columns: 1);
     }
 
     private static void WriteViolations(SheetWriter sheet, IReadOnlyList<Violation> violations)
@@ -69,6 +72,6 @@ internal static class PlanWorkbook
         table.Add("Route in the plan file", ColumnKind.Count, violation => violation.Route + 1);
         table.Add("Stop", violation => violation.Stop);
         table.Add("Violation", violation => violation.Message);
-        sheet.Pin(sheet.Add(table.Columns, violations), columns: 0);
+        sheet.Freeze(sheet.Add(table.Columns, violations), columns: 0);
     }
 }

@@ -16,17 +16,17 @@ internal sealed record RouteRow(CheckedRoute Route, SimulatedRoute? Simulated)
     {
         ColumnSet<RouteRow> table = new();
         table.Add("Period", row => row.Route.Period);
-        table.Add("Vehicle", row => Terms.Vehicle(row.Route));
+        table.Add("Vehicle", row => Display.Vehicle(row.Route));
         table.Add("From", row => row.Route.Start.Id);
         table.Add("To", row => row.Route.End?.Id);
         table.Add("Stops", ColumnKind.Count, row => row.Route.Visits.Count);
-        if (Terms.KeepsTime(problem))
+        if (Display.HasClockTimes(problem))
         {
             table.Add("Leave", ColumnKind.Clock, row => row.Route.Departure);
             table.Add("End", ColumnKind.Clock, row => row.Route.Finish);
         }
 
-        table.Add(Terms.Distance(problem), ColumnKind.Distance, row => row.Route.Distance);
+        table.Add(Display.Distance(problem), ColumnKind.Distance, row => row.Route.Distance);
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
             table.Add($"Peak load {dimension}".TrimEnd(), ColumnKind.Quantity, row => row.Route.Loads[index].Peak);

@@ -11,7 +11,7 @@ internal sealed class SheetWriter
     private const int TallestRow = 409;
     private const double MinutesInDay = 24 * 60;
 
-    private static readonly XLColor Ink = XLColor.FromHtml("#1F3A5F");
+    private static readonly XLColor HeaderColour = XLColor.FromHtml("#1F3A5F");
 
     private readonly IXLWorksheet sheet;
     private readonly Dictionary<int, int> widths = [];
@@ -37,10 +37,10 @@ internal sealed class SheetWriter
     public void Figure(string name, ColumnKind kind, double value)
     {
         Line(name);
-        Widen(1, name.Length);
+        EnsureWidth(1, name.Length);
         IXLCell cell = sheet.Cell(LastRow, 2).SetValue(value);
         cell.Style.NumberFormat.Format = FormatOf(kind, [value]);
-        Widen(2, WidthOf(value, kind));
+        EnsureWidth(2, WidthOf(value, kind));
     }
 
     /// <summary>Adds a header and rows. Columns with nothing in them are left out.</summary>
@@ -58,19 +58,19 @@ internal sealed class SheetWriter
         }
 
         IXLStyle header = sheet.Range(top, 1, top, count).Style;
-        header.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Ink);
+        header.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(HeaderColour);
         return sheet.Range(top, 1, LastRow, count);
     }
 
     /// <summary>Keeps a table's header, and so many columns, in sight on screen, and the header on each page.</summary>
-    public void Pin(IXLRange table, int columns)
+    public void Freeze(IXLRange table, int columns)
     {
         sheet.SheetView.Freeze(rows: 1, columns);
         sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
         table.SetAutoFilter();
 
         // The filter's buttons get a line of their own, or they would hide the headers.
-        Heighten(1, heights.GetValueOrDefault(1, 1) + 1);
+        EnsureHeight(1, heights.GetValueOrDefault(1, 1) + 1);
     }
 
     /// <summary>Prints only the first columns.</summary>
@@ -138,10 +138,10 @@ internal sealed class SheetWriter
         // A header may wrap between its words.
         IEnumerable<int> words = header.Split(' ').Select(word => WidthOf(word, ColumnKind.Text));
         int widest = cells.Select(cell => WidthOf(cell, kind)).Concat(words).Max();
-        Widen(column, widest + (kind == ColumnKind.Text ? 1 : 0));
+        EnsureWidth(column, widest + (kind == ColumnKind.Text ? 1 : 0));
         foreach ((int index, object? cell) in cells.Prepend(header).Index())
         {
-            Heighten(top + index, cell is string text ? text.Split('\n').Sum(line => LinesOf(line, column)) : 1);
+            EnsureHeight(top + index, cell is string text ? text.Split('\n').Sum(line => LinesOf(line, column)) : 1);
         }
     }
 
@@ -160,7 +160,7 @@ internal sealed class SheetWriter
     }
 
     /// <summary>Not every program fits a row to its wrapped text on opening.</summary>
-    private void Heighten(int row, int lines)
+    private void EnsureHeight(int row, int lines)
     {
         if (lines > heights.GetValueOrDefault(row, 1))
         {
@@ -169,7 +169,7 @@ internal sealed class SheetWriter
         }
     }
 
-    private void Widen(int column, int letters)
+    private void EnsureWidth(int column, int letters)
     {
         widths[column] = Math.Clamp(Math.Max(letters, 2) + 2, widths.GetValueOrDefault(column), WidestColumn);
         sheet.Column(column).Width = widths[column];

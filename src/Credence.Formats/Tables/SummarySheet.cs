@@ -1,27 +1,27 @@
 namespace Credence.Formats;
 
-/// <summary>The workbook's first sheet: the verdict, the headline figures, and a row for each route.</summary>
+/// <summary>The workbook's first sheet: the status, the headline figures, and a row for each route.</summary>
 internal static class SummarySheet
 {
     public static void Write(SheetWriter sheet, CheckedPlan plan, Simulation? simulation, RouteRow[] routes)
     {
         Problem problem = plan.Problem;
         sheet.Line(string.IsNullOrWhiteSpace(problem.Name) ? "Plan" : problem.Name).SetBold().Font.SetFontSize(16);
-        foreach (string verdict in Verdicts(plan))
+        foreach (string status in StatusLines(plan))
         {
-            sheet.Line(verdict).SetBold();
+            sheet.Line(status).SetBold();
         }
 
         sheet.Line();
         sheet.Figure("Routes", ColumnKind.Count, routes.Length);
         sheet.Figure("Stops served", ColumnKind.Count, problem.Stops.Count - plan.Unassigned.Count);
         sheet.Figure("Stops left out", ColumnKind.Count, plan.Unassigned.Count);
-        sheet.Figure(Terms.IsInKilometres(problem) ? "Kilometres" : "Distance", ColumnKind.Distance, plan.Distance);
+        sheet.Figure(Display.IsInKilometres(problem) ? "Kilometres" : "Distance", ColumnKind.Distance, plan.Distance);
         sheet.Figure("Cost", ColumnKind.Cost, plan.Cost.Total);
         if (simulation is not null)
         {
             sheet.Figure("Expected cost", ColumnKind.Cost, simulation.ExpectedCost.Value);
-            if (Terms.HasWindows(problem))
+            if (Display.HasWindows(problem))
             {
                 sheet.Figure("Visits on time", ColumnKind.Chance, simulation.OnTimeRate.Value);
             }
@@ -40,7 +40,7 @@ internal static class SummarySheet
         }
     }
 
-    private static IEnumerable<string> Verdicts(CheckedPlan plan)
+    private static IEnumerable<string> StatusLines(CheckedPlan plan)
     {
         if (!plan.IsValid)
         {
@@ -70,7 +70,7 @@ internal static class SummarySheet
             int runs = simulation.Options.Runs;
             yield return FormattableString.Invariant($"Chances are shares of {runs:#,0} simulated days.")
                 + " An extra trip is a return to the depot to reload or unload.";
-            if (Terms.KeepsTime(plan.Problem))
+            if (Display.HasClockTimes(plan.Problem))
             {
                 yield return "On nine days in ten, a visit begins between Expect from and Expect by.";
             }

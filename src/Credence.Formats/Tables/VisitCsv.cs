@@ -10,13 +10,14 @@ internal static partial class VisitCsv
 
     public static void Write(CheckedPlan plan, WriteOptions options, TextWriter output)
     {
-        IReadOnlyList<TableColumn<Halt>> columns = HaltColumns.Of(plan.Problem, options.Simulation is not null).Columns;
+        IReadOnlyList<TableColumn<TimetableRow>> columns =
+            TimetableColumns.Of(plan.Problem, options.Simulation is not null).Columns;
         output.Write(ByteOrderMark);
         WriteRow(column => Field(column.Header));
         RouteRow[] routes = RouteRow.AllOf(plan, options.Simulation);
-        foreach (Halt halt in routes.SelectMany(Halt.Along).Concat(Halt.LeftOut(plan)))
+        foreach (TimetableRow row in routes.SelectMany(TimetableRow.Along).Concat(TimetableRow.LeftOut(plan)))
         {
-            WriteRow(column => column.Cell(halt) switch
+            WriteRow(column => column.Cell(row) switch
             {
                 string text => Field(text),
                 double number => CellText.Of(number, column.Kind),
@@ -24,7 +25,7 @@ internal static partial class VisitCsv
             });
         }
 
-        void WriteRow(Func<TableColumn<Halt>, string> field) =>
+        void WriteRow(Func<TableColumn<TimetableRow>, string> field) =>
             output.Write($"{string.Join(',', columns.Select(field))}\r\n");
     }
 

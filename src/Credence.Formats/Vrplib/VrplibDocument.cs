@@ -42,7 +42,7 @@ internal sealed class VrplibDocument
 
     public VrplibEntry? this[string key] => entries.GetValueOrDefault(key);
 
-    public static bool IsTelling(TextSpan line) => line.StartsWithLetter
+    public static bool IdentifiesFormat(TextSpan line) => line.StartsWithLetter
         && KeyOf(line) is "DIMENSION" or "EDGE_WEIGHT_TYPE" or "NODE_COORD_SECTION" or "TYPE";
 
     /// <summary>The entry for whichever of the keys is given. They say the same thing, so two are refused.</summary>

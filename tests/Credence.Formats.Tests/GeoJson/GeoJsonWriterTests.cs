@@ -7,7 +7,7 @@ public sealed class GeoJsonWriterTests
     [Fact]
     public void Routes_are_lines_and_places_are_points_with_the_longitude_first()
     {
-        Problem problem = Town.Of(("\"a\"", 11, 21), ("b", 12, 22));
+        Problem problem = GeoProblems.Of(("\"a\"", 11, 21), ("b", 12, 22));
         RoadShapes roads = new([(new GeoPoint(10, 20), new GeoPoint(11, 21), [new GeoPoint(10, 21)])]);
 
         JsonElement[] features = Features(Checker.Check(problem, new Plan([new Route("van", ["\"a\""])])), roads);
@@ -29,7 +29,7 @@ public sealed class GeoJsonWriterTests
     public void A_line_is_cut_at_the_antimeridian()
     {
         // From 179° east to 177° west is 4°, so the edge comes after a quarter of the 4° southward.
-        Problem problem = Town.Of(("a", -20, -177)).With(depots: [new Depot("yard", Place.LatLon(-16, 179))]);
+        Problem problem = GeoProblems.Of(("a", -20, -177)).With(depots: [new Depot("yard", Place.LatLon(-16, 179))]);
 
         Assert.Equal(
             """{"type": "MultiLineString", "coordinates": [[[179, -16], [180, -17]], """
@@ -43,7 +43,7 @@ public sealed class GeoJsonWriterTests
         using ScratchFolder folder = new();
         string path = folder.PathOf("plan.GeoJSON");
 
-        Refused.At(path, "\"yard\" lacks", () => PlanFile.Write(Round.Plan(), path));
+        Refused.At(path, "\"yard\" lacks", () => PlanFile.Write(SamplePlan.Plan(), path));
         Assert.Empty(folder.Names);
     }
 

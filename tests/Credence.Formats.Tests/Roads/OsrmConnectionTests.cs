@@ -18,7 +18,7 @@ public sealed class OsrmConnectionTests
         using LoopbackServer server = new(target => ++asked <= 2 ? (status, "Busy") : new GridOsrm().Answer(target));
         using OsrmClient client = new(server.Address) { FirstPause = TimeSpan.Zero };
 
-        Assert.Equal(0.3, (await client.WithRoadsAsync(Town.Street(1))).Travel.Distance[0, 1]);
+        Assert.Equal(0.3, (await client.WithRoadsAsync(GeoProblems.Street(1))).Travel.Distance[0, 1]);
     }
 
     [Theory]
@@ -68,7 +68,7 @@ public sealed class OsrmConnectionTests
         using OsrmClient client = new(server.Address);
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(
-            () => client.WithRoadsAsync(Town.Street(1), cancellation: source.Token));
+            () => client.WithRoadsAsync(GeoProblems.Street(1), cancellation: source.Token));
         Assert.Single(server.Requests);
     }
 
@@ -83,7 +83,7 @@ public sealed class OsrmConnectionTests
         using (OsrmClient client = new($"{server.Address}/car/?key=1", http))
         {
             // Rounding may leave a time just below zero.
-            Assert.Equal(0, (await client.WithRoadsAsync(Town.Of(("a", 0.00001, -3.25)))).Travel.Duration[0, 1]);
+            Assert.Equal(0, (await client.WithRoadsAsync(GeoProblems.Of(("a", 0.00001, -3.25)))).Travel.Duration[0, 1]);
         }
 
         Assert.Equal(
@@ -104,5 +104,5 @@ public sealed class OsrmConnectionTests
         Refused.At("--osrm", words, () => _ = new OsrmClient(address));
 
     private static async Task<string> FailureOf(OsrmClient client) =>
-        (await Assert.ThrowsAsync<IOException>(() => client.WithRoadsAsync(Town.Street(1)))).Message;
+        (await Assert.ThrowsAsync<IOException>(() => client.WithRoadsAsync(GeoProblems.Street(1)))).Message;
 }

@@ -36,10 +36,10 @@ public class ColumnManualTests
     }
 
     private static void AssertColumns(IEnumerable<string> keys, TableKind kind) => Assert.All(
-        keys, key => Assert.Equal(key, HeadingParser.Parse(key, kind)?.Field.Key.Replace(" ", ""), ignoreCase: true));
+        keys, key => Assert.Equal(key, HeaderParser.Parse(key, kind)?.Field.Key.Replace(" ", ""), ignoreCase: true));
 
     private static IEnumerable<string> Lines(IEnumerable<Field> fields) =>
-        fields.Select(field => $"| `{field.Key}` | {field.Meaning} |").Order(StringComparer.Ordinal);
+        fields.Select(field => $"| `{field.Key}` | {field.Description} |").Order(StringComparer.Ordinal);
 
     private static IEnumerable<string> Listed(string heading) => Manual.Split($"### {heading}\n")[1].Split("##")[0]
         .Split('\n').Where(line => line.StartsWith("| `", StringComparison.Ordinal)).Order(StringComparer.Ordinal);

@@ -62,7 +62,7 @@ public class FleetAndDepotTests : SheetTest
         Problem problem = Parse(List(headers, row, "1;Home Depot;0"), options);
 
         Assert.Equal(("0", "1"), (Assert.Single(problem.Depots).Id, Assert.Single(problem.Stops).Id));
-        Assert.Contains("row 2: \"0\" is taken as a depot", Said);
+        Assert.Contains("row 2: \"0\" is taken as a depot", Notes);
     }
 
     [Theory]

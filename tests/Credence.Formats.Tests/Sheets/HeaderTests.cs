@@ -32,7 +32,7 @@ public class HeaderTests : SheetTest
     [InlineData("", "Unit price|Unit weight|Ship to|Phone number|Long description|Order date|Order time|Dato|Amount")]
     [InlineData("", "Services|Total|Unit|Route ID|Breite (cm)|Delivery address|Pickup notes|Late fee")]
     public void Headers_of_orders_mean(string meaning, string headers) => Assert.All(
-        headers.Split('|'), header => Assert.Equal(meaning, $"{HeadingParser.Parse(header, TableKind.Orders)}"));
+        headers.Split('|'), header => Assert.Equal(meaning, $"{HeaderParser.Parse(header, TableKind.Orders)}"));
 
     [Theory]
     [InlineData("id", "VEHICLE_CODE|Vehicle|Kennzeichen|Vehicle type")]
@@ -45,15 +45,15 @@ public class HeaderTests : SheetTest
     [InlineData("distance cost (km)", "VEHICLE_VARIABLE_COST_KM|Cost per km")]
     [InlineData("max duration (h)", "Max hours|max_shift_hours|maxDuration (h)")]
     public void Headers_of_vehicles_mean(string meaning, string headers) => Assert.All(
-        headers.Split('|'), header => Assert.Equal(meaning, $"{HeadingParser.Parse(header, TableKind.Fleet)}"));
+        headers.Split('|'), header => Assert.Equal(meaning, $"{HeaderParser.Parse(header, TableKind.Fleet)}"));
 
     [Fact]
     public void The_notes_say_what_was_taken_and_the_rest_become_details_in_order()
     {
         Stop stop = One("Phone;Customer;Demand;Address;Note;;Phone", "0123;Inn;4;Mill Lane 4;;gate;0456");
 
-        Assert.Contains("Took \"lat\", \"lon\", \"Customer\" as id, \"Demand\" as delivery.", Said);
-        Assert.Contains("kept as details: \"Phone\", \"Address\", \"H\", \"Phone\".", Said);
+        Assert.Contains("Took \"lat\", \"lon\", \"Customer\" as id, \"Demand\" as delivery.", Notes);
+        Assert.Contains("kept as details: \"Phone\", \"Address\", \"H\", \"Phone\".", Notes);
         Assert.Equal(
             ["Phone=0123", "Address=Mill Lane 4", "Column H=gate", "Phone (I)=0456"],
             stop.Details.Select(detail => $"{detail.Key}={detail.Value}"));

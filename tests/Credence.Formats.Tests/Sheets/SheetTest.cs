@@ -10,7 +10,7 @@ public abstract class SheetTest : IDisposable
 
     private readonly List<ReadNote> notes = [];
 
-    protected string Said => string.Join('\n', notes);
+    protected string Notes => string.Join('\n', notes);
 
     protected string[] Warnings => [.. notes.Where(note => note.IsWarning).Select(note => note.ToString())];
 
@@ -52,9 +52,9 @@ public abstract class SheetTest : IDisposable
         return sheet;
     }
 
-    protected Problem Parse(string text, ReadOptions options = null) => ProblemFile.Parse(text, Heard(options));
+    protected Problem Parse(string text, ReadOptions options = null) => ProblemFile.Parse(text, WithNotes(options));
 
-    protected Problem Read(string path, ReadOptions options = null) => ProblemFile.Read(path, Heard(options));
+    protected Problem Read(string path, ReadOptions options = null) => ProblemFile.Read(path, WithNotes(options));
 
     protected Stop One(string headers, string cells, ReadOptions options = null) =>
         Assert.Single(Parse(List(headers, cells), options).Stops);
@@ -69,5 +69,5 @@ public abstract class SheetTest : IDisposable
         return Folder.PathOf("book.xlsx");
     }
 
-    private ReadOptions Heard(ReadOptions options) => (options ?? Usual) with { OnNote = notes.Add };
+    private ReadOptions WithNotes(ReadOptions options) => (options ?? Usual) with { OnNote = notes.Add };
 }

@@ -45,7 +45,7 @@ public class WorkbookTests : SheetTest
 
         Assert.Equal(("yard", "700 kg"), (problem.Depots[0].Id, $"{problem.Vehicles[0].Capacity}"));
         Assert.Equal((1.234, 30), (problem.Stops[0].Delivery["kg"], problem.Travel.Duration[1, 2]));
-        Assert.Contains("Sheets not read: \"Read me\", \"Old\".", Said);
+        Assert.Contains("Sheets not read: \"Read me\", \"Old\".", Notes);
     }
 
     [Fact]

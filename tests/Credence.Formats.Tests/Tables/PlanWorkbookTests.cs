@@ -7,7 +7,7 @@ public sealed class PlanWorkbookTests
     [Fact]
     public void Visits_have_real_times_ranges_loads_and_the_users_columns()
     {
-        CheckedPlan plan = Round.Plan();
+        CheckedPlan plan = SamplePlan.Plan();
         using XLWorkbook workbook = Written(plan, new() { Simulation = Simulator.Simulate(plan, new() { Runs = 9 }) });
         IXLWorksheet visits = workbook.Worksheet("Visits");
 
@@ -32,7 +32,7 @@ public sealed class PlanWorkbookTests
     [InlineData("a\0\e\uffff", "a\\u0000\\u001b\\uffff")]
     public void A_name_stays_text(string name, string shown)
     {
-        using XLWorkbook workbook = Written(Round.Plan(name));
+        using XLWorkbook workbook = Written(SamplePlan.Plan(name));
         IXLCell cell = Column(workbook.Worksheet("Visits"), "Stop")[2];
 
         Assert.Equal((shown, false), (cell.GetText(), cell.HasFormula));
@@ -41,7 +41,7 @@ public sealed class PlanWorkbookTests
     [Fact]
     public void A_text_longer_than_a_cell_is_cut_visibly()
     {
-        using XLWorkbook workbook = Written(Round.Plan(new string('a', 40_000)));
+        using XLWorkbook workbook = Written(SamplePlan.Plan(new string('a', 40_000)));
 
         Assert.EndsWith("a…", Column(workbook.Worksheet("Visits"), "Stop")[2].GetText());
     }
@@ -49,7 +49,8 @@ public sealed class PlanWorkbookTests
     [Fact]
     public void Any_plan_has_a_row_for_each_visit_stop_left_out_and_violation()
     {
-        foreach (CheckedPlan plan in Enumerable.Range(0, 20).Select(RandomPlans.Create).Append(Town.Of().InOrder()))
+        CheckedPlan empty = GeoProblems.Of().InOrder();
+        foreach (CheckedPlan plan in Enumerable.Range(0, 20).Select(RandomPlans.Create).Append(empty))
         {
             using XLWorkbook workbook = Written(plan);
 

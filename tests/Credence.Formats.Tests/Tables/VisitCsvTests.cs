@@ -8,7 +8,7 @@ public sealed class VisitCsvTests
     public void It_has_the_visits_in_order_and_then_the_stops_left_out()
     {
         using ScratchFolder folder = new();
-        CheckedPlan plan = Round.Plan();
+        CheckedPlan plan = SamplePlan.Plan();
 
         PlanFile.Write(plan, folder.PathOf("plan.csv"));
 
@@ -50,8 +50,9 @@ public sealed class VisitCsvTests
     public void A_simulation_of_another_plan_is_refused()
     {
         using ScratchFolder folder = new();
-        WriteOptions options = new() { Simulation = Simulator.Simulate(Round.Plan("inn"), new() { Runs = 1 }) };
+        WriteOptions options = new() { Simulation = Simulator.Simulate(SamplePlan.Plan("inn"), new() { Runs = 1 }) };
 
-        Refused.At("simulation", "another plan", () => PlanFile.Write(Round.Plan(), folder.PathOf("a.csv"), options));
+        Refused.At(
+            "simulation", "another plan", () => PlanFile.Write(SamplePlan.Plan(), folder.PathOf("a.csv"), options));
     }
 }

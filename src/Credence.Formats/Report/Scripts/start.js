@@ -3,13 +3,13 @@
 // With a single route there is nothing to choose.
 view.route = plan.routes.length === 1 ? plan.routes[0] : undefined;
 
-renderVerdict();
+renderStatus();
 renderPeriods();
-renderBroken();
+renderViolations();
 renderSweep();
 renderLeftOut();
 renderGlossary();
-startPicker();
+startRouteList();
 watch(["period"], renderFigures);
 watch(["period"], renderOverview);
 watch(["route"], renderRoute);

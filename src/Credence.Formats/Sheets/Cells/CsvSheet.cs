@@ -10,13 +10,16 @@ internal static class CsvSheet
     private const string Separators = "\t;|,";
     private const int RowsToTry = 30;
 
-    public static Sheet Read(string? path, string text)
+    /// <param name="path">The file, for messages.</param>
+    /// <param name="text">Its text.</param>
+    /// <param name="headersIn">How many known headers a row holds, which shows the right separator.</param>
+    public static Sheet Read(string? path, string text, Func<Row, int> headersIn)
     {
         // Excel obeys a first line such as "sep=;", and does not count it as a row.
         int start = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 ? 5 : 0;
         char separator = start > 0 && Separators.Contains(text[4])
             ? text[4]
-            : Separators.MaxBy(each => Fit(text, each));
+            : Separators.MaxBy(each => Fit(text, each, headersIn));
         Sheet sheet = new(path, null, []) { Separator = separator };
         string body = start > 0 ? text[start..].TrimStart(separator).TrimStart('\r', '\n') : text;
         return sheet with
@@ -28,11 +31,11 @@ internal static class CsvSheet
     }
 
     /// <summary>How many headers a separator brings out, and then how many rows it gives the same width.</summary>
-    private static (int Headers, int EvenRows) Fit(string text, char separator)
+    private static (int Headers, int EvenRows) Fit(string text, char separator, Func<Row, int> headersIn)
     {
         Row[] rows = [.. Rows(text, separator, _ => { }).Take(RowsToTry).Where(row => row.Cells.Length > 1)];
         return rows.Length == 0 ? default : (
-            rows.Max(row => HeaderRow.Score(row, TableKind.Orders)),
+            rows.Max(headersIn),
             rows.CountBy(row => row.Cells.Length).Max(width => width.Value));
     }
 

@@ -1,7 +1,7 @@
 namespace Credence.Formats.Sheets;
 
 /// <summary>Tells the rows of data below a header from totals, comments and repeats of the header.</summary>
-internal sealed class DataRows(Sheet sheet, HeaderRow header, Findings findings)
+internal sealed class DataRows(Sheet sheet, HeaderRow header, ReadLog log)
 {
     private readonly Column? coordinate = header.Columns.FirstOrDefault(column => column.Key is "lat" or "coordinates")
         ?? header.Columns.FirstOrDefault(column => column.Key == "x");
@@ -9,16 +9,16 @@ internal sealed class DataRows(Sheet sheet, HeaderRow header, Findings findings)
     public Row[] Select()
     {
         ILookup<bool, Row> isData = header.Body.ToLookup(row => !IsTotal(row) && !IsRemark(row) && !IsHeader(row));
-        findings.Warn(sheet, isData[false], "left out as a total, a comment or a repeat of the header.");
+        log.Warn(sheet, isData[false], "left out as a total, a comment or a repeat of the header.");
         Row[] rows = [.. isData[true].Where(FitsHeader)];
-        findings.Warn(
+        log.Warn(
             sheet,
             rows.Where(row => row.IsHidden),
             "hidden or filtered out, but read all the same; delete what is not wanted.");
         if (sheet.Separator is not null)
         {
             int width = Array.FindLastIndex(header.Row.Cells, cell => !cell.IsBlank) + 1;
-            findings.Warn(
+            log.Warn(
                 sheet,
                 rows.Where(row => row.Cells.Length < width),
                 "fewer cells than the header; the last were taken as empty.");
@@ -43,7 +43,7 @@ internal sealed class DataRows(Sheet sheet, HeaderRow header, Findings findings)
         return header.Body.Length > 2 && row == header.Body[^1]
             && header.Body[..^1].Sum(Value) - Value(row) is > -1e-6 and < 1e-6;
 
-        double? Value(Row each) => Numbers.Decimal(each[column.Index].Text);
+        double? Value(Row each) => NumberText.Decimal(each[column.Index].Text);
     }
 
     /// <summary>A separator too many moves every later value into the wrong column.</summary>
@@ -54,9 +54,9 @@ internal sealed class DataRows(Sheet sheet, HeaderRow header, Findings findings)
             || (row.Cells.Skip(width).All(cell => cell.IsBlank) && header.Body[0].Cells.Length == row.Cells.Length);
         if (!fits)
         {
-            findings.Fault(
+            log.Fault(
                 sheet.Place,
-                row,
+                row.Number,
                 sheet.PlaceOf(row, width),
                 $"the row has {row.Cells.Length} cells, but the header has {width}; put quotation marks around any "
                 + $"value with {(sheet.Separator == '\t' ? "a tab" : $"\"{sheet.Separator}\"")} in it, "

@@ -21,10 +21,10 @@ internal enum Content
 /// <summary>Something that a column can stand for, and the headers that mean it.</summary>
 /// <param name="Key">Its own header, which is also its name for <c>--column</c>.</param>
 /// <param name="Content">What its cells hold.</param>
-/// <param name="Meaning">A line for the template and the manual.</param>
+/// <param name="Description">A line for the template and the manual.</param>
 /// <param name="Synonyms">Other headers, run together and best first. One such as "maxhours:h" implies a unit.</param>
 /// <param name="Fillers">Words that may stand beside those and change nothing.</param>
-internal sealed record Field(string Key, Content Content, string Meaning, string Synonyms = "", string Fillers = "")
+internal sealed record Field(string Key, Content Content, string Description, string Synonyms = "", string Fillers = "")
 {
     public string[] Words { get; } = [Phrase.Joined(Key), .. Phrase.List(Synonyms)];
 

@@ -13,7 +13,7 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
 
     /// <summary>How many different things the cells of a row would mean as headers.</summary>
     public static int Score(Row row, TableKind kind) =>
-        row.Filled.Select(cell => HeadingParser.Parse(cell.Text, kind)?.Field).OfType<Field>().Distinct().Count();
+        row.Filled.Select(cell => HeaderParser.Parse(cell.Text, kind)?.Field).OfType<Field>().Distinct().Count();
 
     /// <param name="sheet">Where to look.</param>
     /// <param name="kind">The headers that we know.</param>
@@ -55,12 +55,12 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
         {
             string own = string.Join(' ', Phrase.List(header[column].Text))
                 + (units?[column] is { HasValue: true } unit ? $" ({unit.Text.Trim('(', ')', '[', ']')})" : "");
-            Heading? alone = HeadingParser.Parse(own, kind);
+            ColumnMeaning? alone = HeaderParser.Parse(own, kind);
 
             // A banner such as "Pickup" above "kg" changes what the header means.
             return own != "" && !header[column].IsMerged
                 && above?.Cells.Take(column + 1).LastOrDefault(cell => !cell.IsBlank).Text is { } banner
-                && HeadingParser.Parse($"{banner} {own}", kind) is { } joint && $"{joint}" != $"{alone}"
+                && HeaderParser.Parse($"{banner} {own}", kind) is { } joint && $"{joint}" != $"{alone}"
                 ? new Column(column, $"{banner} {own}", joint)
                 : new Column(column, own, alone);
         }

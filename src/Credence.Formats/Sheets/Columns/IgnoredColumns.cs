@@ -11,17 +11,17 @@ internal static class IgnoredColumns
 
     public static void WarnOf(Table table)
     {
-        foreach (Column column in table.Extras.Where(extra => !extra.IsChosen))
+        foreach (Column column in table.Ignored.Where(extra => !extra.IsChosen))
         {
             if (table.Kind == TableKind.Orders && Resemblance(table, column) is var (key, what))
             {
-                table.Findings.Warn(
+                table.Log.Warn(
                     table.PlaceOf(column),
                     $"it holds {what}, which are ignored. To plan on them, give {table.Kind.Flag(key, column.Name)}.");
             }
             else if (table.Kind == TableKind.Fleet && KeyOf(column.Header) is "lat" or "coordinates")
             {
-                table.Findings.Warn(
+                table.Log.Warn(
                     table.PlaceOf(column),
                     "a vehicle's own coordinates are ignored. List the place among the depots, and name it under "
                     + "\"start\" or \"end\".");
@@ -29,7 +29,7 @@ internal static class IgnoredColumns
         }
     }
 
-    private static string? KeyOf(string header) => HeadingParser.Parse(header, TableKind.Orders)?.Field.Key;
+    private static string? KeyOf(string header) => HeaderParser.Parse(header, TableKind.Orders)?.Field.Key;
 
     /// <summary>What a column could stand for, where no other column does.</summary>
     private static (string Key, string What)? Resemblance(Table table, Column column)
@@ -43,7 +43,7 @@ internal static class IgnoredColumns
 
         string?[] keys = Array.ConvertAll(words, KeyOf);
         string edge = keys.Contains("from") ? "from" : "to";
-        bool areNumbers = texts.All(text => Numbers.Decimal(text) is not null);
+        bool areNumbers = texts.All(text => NumberText.Decimal(text) is not null);
         return Lacks("window", "from", "to") && texts.All(IsSpan) ? ("window", "spans of time")
             : Lacks("window", edge) && texts.All(text => WrittenTime.Parse(text) is not null) ? (edge, "times")
             : Lacks("period") && texts.Length > 1 && words is [string word] && DateWords.Contains(word)

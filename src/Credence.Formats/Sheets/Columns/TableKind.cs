@@ -17,13 +17,13 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
 
     private const string Counting = "number no num nb count anzahl numero nombre gross brutto bruto brut";
     private const string Goods = "package parcel cargo size";
-    private const string Spent = "time duration zeit dauer tiempo tempo temps duree duracion duracao";
+    private const string DurationWords = "time duration zeit dauer tiempo tempo temps duree duracion duracao";
     private const string Customers = """
         order stop customer cust client partner job task shipment site store shop node point company
         auftrag auftrags bestell bestellung kunde kunden kd firma pedido cliente parada commande
         """;
 
-    private const string Yards = "depot warehouse hub lager deposito almacen armazem entrepot";
+    private const string DepotWords = "depot warehouse hub lager deposito almacen armazem entrepot";
     private const string Vehicles = """
         vehicle vehicles truck van fahrzeug fahrzeuge lkw vehiculo vehiculos veiculo veiculos vehicule vehicules camion
         """;
@@ -87,9 +87,9 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
             """
             duration dwell unloading unload stoptime visittime handling dauer standzeit entladezeit abladezeit stoppzeit
             servicio duracion descarga atencion servico duracao atendimento duree dechargement
-            """, $"{Spent} delivery visit"),
+            """, $"{DurationWords} delivery visit"),
         new("access", Content.EstimatedMinutes, "Minutes to park and reach the door",
-            "parking setup zugang parkzeit acceso acesso acces", Spent),
+            "parking setup zugang parkzeit acceso acesso acces", DurationWords),
         Window, From, To,
         new("early penalty", Content.CostPerMinute, "The cost of a minute too early, which allows it", "", "per"),
         new("late penalty", Content.CostPerMinute, "The cost of a minute too late, which allows it", "", "per"),
@@ -106,11 +106,11 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
     ]);
 
     public static TableKind Depots { get; } = new(
-        "depots", $"{Yards} depots warehouses hubs depositos almacenes entrepots", Yards,
+        "depots", $"{DepotWords} depots warehouses hubs depositos almacenes entrepots", DepotWords,
     [
-        new("id", Content.Text, "The name that vehicles and plans use", $"{Ids} {Names} {Yards}"),
+        new("id", Content.Text, "The name that vehicles and plans use", $"{Ids} {Names} {DepotWords}"),
         .. Place,
-        Window with { Meaning = "When vehicles may leave and return: 06:00-18:00" }, From, To,
+        Window with { Description = "When vehicles may leave and return: 06:00-18:00" }, From, To,
     ]);
 
     public static TableKind Fleet { get; } = new(
@@ -126,14 +126,14 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
         new("skills", Content.Text, "What it offers to orders, parted by commas",
             "skill ausstattung habilidades competences"),
         new("start", Content.Text, "The depot where it begins, several parted by commas, or \"any\"",
-            $"{Yards} home base origin origen origem depart", $"{Yards} location id"),
+            $"{DepotWords} home base origin origen origem depart", $"{DepotWords} location id"),
         new("end", Content.Text, "The depot where it ends, likewise; where it began unless given",
-            "ende ziel destination destino arrivee", $"{Yards} location id"),
+            "ende ziel destination destino arrivee", $"{DepotWords} location id"),
         new("open", Content.YesOrNo, "\"yes\" ends the route at its last stop", "openroute"),
         new("shift", Content.Span, "The earliest departure and the latest end: 07:00-16:00",
             "window workinghours schicht arbeitszeit turno horario jornada horaires", Clock),
-        From with { Meaning = "The start of the shift, in a column of its own" },
-        To with { Meaning = "The end of the shift, in a column of its own" },
+        From with { Description = "The start of the shift, in a column of its own" },
+        To with { Description = "The end of the shift, in a column of its own" },
         new("max duration", Content.Minutes, "The most minutes from departure to the end",
             """
             maximumduration maxtime maxrouteduration maxshift shiftlength maxhours:h maxdauer duracionmaxima

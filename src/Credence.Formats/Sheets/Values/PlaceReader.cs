@@ -18,7 +18,7 @@ internal sealed class PlaceReader
         columns = Both("lat", "lon") ?? (table["coordinates"] is { } pair ? [pair] : Both("x", "y") ?? []);
         if (columns.Length == 0 && !hasMatrix)
         {
-            table.Findings.Fault(table.Place, WhatIsMissing());
+            table.Log.Fault(table.Place, WhatIsMissing());
         }
     }
 
@@ -31,28 +31,28 @@ internal sealed class PlaceReader
                 "", $"latitude {Wording.Exact(latitude)} is beyond 90; latitude and longitude seem to be swapped.")
             : Place.LatLon(latitude, longitude);
 
-    public Place Read(Entry entry)
+    public Place Read(RowReader reader)
     {
-        Column[] empty = Array.FindAll(columns, column => !entry.Row[column.Index].HasValue);
+        Column[] empty = Array.FindAll(columns, column => !reader.Row[column.Index].HasValue);
         if (empty.Length > 0 && !(hasMatrix && empty.Length == columns.Length))
         {
-            entry.Fault(
+            reader.Fault(
                 empty[0], "it is empty; fill in the coordinates (addresses are not looked up), or delete the row.");
         }
 
         Place? place = columns switch
         {
-            [Column pair] => entry.Read(pair, cell => Pair(cell.Text, isLongitudeFirst: pair.Heading?.Word == "lon")),
-            [{ Key: "x" }, _] => (entry.Signed("x"), entry.Signed("y")) is ({ } x, { } y) ? Place.Xy(x, y) : null,
+            [Column pair] => reader.Read(pair, cell => Pair(cell.Text, isLongitudeFirst: pair.Meaning?.Word == "lon")),
+            [{ Key: "x" }, _] => (reader.Signed("x"), reader.Signed("y")) is ({ } x, { } y) ? Place.Xy(x, y) : null,
             [Column north, Column east] => (
-                entry.Read<double?>(north, cell => Angle(cell.Text, "NS")),
-                entry.Read<double?>(east, cell => Require.Between(Angle(cell.Text, "EW"), -180, 180, "")))
+                reader.Read<double?>(north, cell => Angle(cell.Text, "NS")),
+                reader.Read<double?>(east, cell => Require.Between(Angle(cell.Text, "EW"), -180, 180, "")))
                 is ({ } latitude, { } longitude)
-                ? entry.Read(north, _ => OnGlobe(latitude, longitude))
+                ? reader.Read(north, _ => OnGlobe(latitude, longitude))
                 : null,
             _ => null,
         };
-        return (place ?? Place.ById) with { Location = entry.Text("location") };
+        return (place ?? Place.ById) with { Location = reader.Text("location") };
     }
 
     private static double Angle(string text, string sides) => Degrees.Parse(text, sides) ?? throw new InputException(
@@ -61,7 +61,7 @@ internal sealed class PlaceReader
 
     // "48,137" is one number with a decimal comma, and not a pair.
     private static Place Pair(string text, bool isLongitudeFirst) =>
-        Numbers.Decimal(text) is not null || Degrees.Split(text) is not var (first, second)
+        NumberText.Decimal(text) is not null || Degrees.Split(text) is not var (first, second)
             ? throw new InputException(
                 "", $"{Spelling.Quote(text)} is not a pair of coordinates; give one like 48.137, 11.575.")
             : OnGlobe(Angle(isLongitudeFirst ? second : first, "NS"), Angle(isLongitudeFirst ? first : second, "EW"));
@@ -82,7 +82,7 @@ internal sealed class PlaceReader
         }
 
         Column? address =
-            table.Extras.FirstOrDefault(column => Phrase.Words(column.Header).Intersect(AddressWords).Any());
+            table.Ignored.FirstOrDefault(column => Phrase.Words(column.Header).Intersect(AddressWords).Any());
         return (address is null
                 ? "no column holds coordinates"
                 : $"column {address.Label} has addresses, which are not looked up, but none has coordinates")

@@ -31,33 +31,33 @@ internal sealed class WindowReader
         dates = new Dates(moments.Select(moment => moment.Date).OfType<string>());
         if (moments.Select(moment => moment.Zone).FirstOrDefault(zone => zone is not null) is { } zone)
         {
-            table.Findings.Warn(table.Sheet.Place, $"times were taken as written, without their time zone ({zone}).");
+            table.Log.Warn(table.Sheet.Place, $"times were taken as written, without their time zone ({zone}).");
         }
 
         // A unit on one of "from" and "to" is meant for both.
-        bareUnit = (opens?.Heading?.Unit ?? closes?.Heading?.Unit ?? span?.Heading?.Unit)
-            ?? (isOnPlane ? null : BareTimes.UnitOf(table, bounds));
+        bareUnit = (opens?.Meaning?.Unit ?? closes?.Meaning?.Unit ?? span?.Meaning?.Unit)
+            ?? (isOnPlane ? null : UnitlessTimes.UnitOf(table, bounds));
     }
 
     /// <summary>The window, counted from the midnight before it begins, and that day's date if given.</summary>
-    public (TimeWindow Window, DateOnly? Date) Read(Entry entry)
+    public (TimeWindow Window, DateOnly? Date) Read(RowReader reader)
     {
-        if (span is null || !entry.Row[span.Index].HasValue)
+        if (span is null || !reader.Row[span.Index].HasValue)
         {
-            WrittenTime? begin = entry.Read(opens, cell => Bound(cell, opens!));
-            WrittenTime? end = entry.Read(closes, cell => Bound(cell, closes!));
-            return entry.Read(end is null ? opens : closes, _ => Between(begin, end));
+            WrittenTime? begin = reader.Read(opens, cell => Bound(cell, opens!));
+            WrittenTime? end = reader.Read(closes, cell => Bound(cell, closes!));
+            return reader.Read(end is null ? opens : closes, _ => Between(begin, end));
         }
 
-        if (entry.Has("from") || entry.Has("to"))
+        if (reader.Has("from") || reader.Has("to"))
         {
-            entry.Fault(
+            reader.Fault(
                 span,
                 $"the row also has times under {Spelling.Quote((opens ?? closes)!.Name)}; "
                 + $"keep one, or choose with {table.Kind.Flag(span.Key!, span.Name)}.");
         }
 
-        return entry.Read(span, cell => WrittenTime.Split(cell.Text) is var (begin, end)
+        return reader.Read(span, cell => WrittenTime.Split(cell.Text) is var (begin, end)
             ? Between(Bound(new Cell(begin), span), Bound(new Cell(end), span))
             : throw new InputException(
                 "", $"{Spelling.Quote(cell.Text)} is not one span of time; give one like 08:00-12:00."));
@@ -74,10 +74,10 @@ internal sealed class WindowReader
             return Parse(cell.Text);
         }
 
-        Unit unit = column.Heading?.Unit ?? bareUnit ?? Unit.Minutes;
+        Unit unit = column.Meaning?.Unit ?? bareUnit ?? Unit.Minutes;
         double? number = table.Numbers.Read(cell.Text, cell.Kind, column.Index);
         double? minutes = unit.Size is { } size ? number * size
-            : number is { } digits ? BareTimes.OnClock(cell.Text, digits)
+            : number is { } digits ? UnitlessTimes.OnClock(cell.Text, digits)
             : null;
         return minutes is >= 0 and double known
             ? new WrittenTime(Math.Round(Require.Finite(known, ""), unit == Unit.Days ? 0 : 9))

@@ -68,7 +68,7 @@
  * @property {number} credibility
  * @property {number} [serviceLevel]
  * @property {boolean} hasEstimates
- * @property {boolean} keepsTime
+ * @property {boolean} hasClockTimes
  * @property {boolean} inKilometres
  * @property {boolean} onGlobe
  * @property {string[]} dimensions
@@ -79,8 +79,8 @@
  * @property {Place[]} stops
  * @property {Route[]} routes
  * @property {{stop: number, required: boolean, impossible: boolean, message: string}[]} leftOut
- * @property {{route?: number, message: string}[]} broken
- * @property {{days: number, expectedCost: number, costP95: number}} [outlook]
+ * @property {{route?: number, message: string}[]} violations
+ * @property {{days: number, expectedCost: number, costP95: number}} [simulation]
  * @property {Level[]} [sweep]
  * @property {{address: string, credit: string}} [tiles]
  */
@@ -108,8 +108,10 @@ function tightestMargin(route) {
 
 /** The share of visits that are on time; undefined unless simulated with windows. @param {Route[]} routes */
 const onTimeShare = routes =>
-  plan.outlook && hasWindows ? mean(routes.flatMap(route => route.visits).map(visit => visit.onTime ?? 1)) : undefined;
+  plan.simulation && hasWindows
+    ? mean(routes.flatMap(route => route.visits).map(visit => visit.onTime ?? 1))
+    : undefined;
 
 /** The share of routes that need an extra trip; undefined unless simulated with capacities. @param {Route[]} routes */
 const extraTripShare = routes =>
-  plan.outlook && hasCapacity ? mean(routes.map(route => route.extraTrip ?? 0)) : undefined;
+  plan.simulation && hasCapacity ? mean(routes.map(route => route.extraTrip ?? 0)) : undefined;

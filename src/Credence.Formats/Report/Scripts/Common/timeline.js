@@ -48,12 +48,12 @@ class Timeline {
     ]);
   }
 
-  /** @param {Visit} visit @param {number} setOut When the vehicle left the place before. */
-  visitTrack(visit, setOut) {
+  /** @param {Visit} visit @param {number} departure When the vehicle left the place before. */
+  visitTrack(visit, departure) {
     const stop = stopOf(visit);
     return this.track([
       windowOf(stop) && this.bar("window", stop.from ?? -Infinity, stop.to ?? Infinity),
-      this.bar("drive", setOut, visit.arrival),
+      this.bar("drive", departure, visit.arrival),
       ...this.visitBars(visit),
       visit.range && this.bar("range", ...visit.range),
     ]);
@@ -61,7 +61,7 @@ class Timeline {
 
   /** @param {Visit} visit */
   visitBars(visit) {
-    const title = dotted(stopOf(visit).id, clockRange(visit.begin, visit.end), missed(visit));
+    const title = joinParts(stopOf(visit).id, clockRange(visit.begin, visit.end), missed(visit));
     return [
       waiting(visit) && this.bar("wait", visit.arrival, visit.begin, `Waits ${waiting(visit)}`),
       this.bar(missed(visit) ? "service.missed" : "service", visit.begin, visit.end, title),

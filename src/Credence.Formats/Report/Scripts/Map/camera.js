@@ -54,7 +54,7 @@ class Camera {
   }
 
   /** The part of the world in sight. */
-  sight() {
+  viewport() {
     return boxAround([this.toWorld([0, 0]), this.toWorld([this.width, this.height])]);
   }
 
@@ -65,9 +65,9 @@ class Camera {
 
   /** A round length of at most 120 pixels. */
   scaleBar() {
-    const perPixel = groundLength(this.centre[1]) / this.scale;
+    const perPixel = worldUnitLength(this.centre[1]) / this.scale;
     const length = roundStep(120 * perPixel);
-    const onGround = length < 1 ? `${quantity(length * 1000)} m` : `${quantity(length)} km`;
-    return { pixels: length / perPixel, label: plan.onGlobe ? onGround : quantity(length) };
+    const metric = length < 1 ? `${quantity(length * 1000)} m` : `${quantity(length)} km`;
+    return { pixels: length / perPixel, label: plan.onGlobe ? metric : quantity(length) };
   }
 }

@@ -4,7 +4,7 @@ const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
 
 /** A press that moves no more pixels than this is a click. */
-const CLICK_SLIP = 5;
+const CLICK_TOLERANCE = 5;
 
 /** @param {RouteMap} map */
 function listenToPointers(map) {
@@ -17,7 +17,7 @@ function listenToPointers(map) {
   const pixelOf = event => [event.offsetX, event.offsetY];
 
   /** The middle of the pointers that are down, and how far apart they are. */
-  function grip() {
+  function pinch() {
     const [first, second] = pressed.values();
     const [[x0, y0], [x1, y1]] = [first, second ?? first];
     return { x: (x0 + x1) / 2, y: (y0 + y1) / 2, spread: Math.hypot(x1 - x0, y1 - y0) };
@@ -34,16 +34,16 @@ function listenToPointers(map) {
       canvas.title = map.placeAt(pixelOf(event))?.place.id ?? "";
       return;
     }
-    const before = grip();
+    const before = pinch();
     pressed.set(event.pointerId, pixelOf(event));
-    const { x, y, spread } = grip();
+    const { x, y, spread } = pinch();
     moved += Math.hypot(x - before.x, y - before.y);
     camera.pan(x - before.x, y - before.y);
     if (spread > 0 && before.spread > 0) camera.zoom(spread / before.spread, [x, y]);
     map.redraw();
   });
   canvas.addEventListener("pointerup", event => {
-    if (!pressed.delete(event.pointerId) || moved > CLICK_SLIP) return;
+    if (!pressed.delete(event.pointerId) || moved > CLICK_TOLERANCE) return;
     const found = map.placeAt(pixelOf(event));
     map.chooseInPlace({ place: found?.place, route: found?.route ?? view.route });
   });

@@ -3,12 +3,12 @@
 const FIT_PADDING = 44;
 
 /** How many pixels a click may miss a stop by. */
-const REACH = 16;
+const HIT_RADIUS = 16;
 
 class RouteMap {
   canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   context = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
-  traces = plan.routes.map(traceOf);
+  layers = plan.routes.map(layerOf);
   tiles = plan.tiles && new Tiles(plan.tiles.address, () => this.redraw());
   unplaced = [...plan.depots, ...plan.stops].filter(place => !place.at).length;
   staysInPlace = false;
@@ -16,7 +16,7 @@ class RouteMap {
 
   /** @type {Scene} */
   scene = {
-    traces: [],
+    layers: [],
     depots: pinsOf(plan.depots),
     leftOut: pinsOf(plan.leftOut.map(entry => plan.stops[entry.stop])),
   };
@@ -34,22 +34,22 @@ class RouteMap {
   }
 
   showRoutes() {
-    this.scene.traces = routesInPeriod().map(route => this.traces[route.number - 1]);
-    this.scene.chosen = view.route && this.traces[view.route.number - 1];
+    this.scene.layers = routesInPeriod().map(route => this.layers[route.number - 1]);
+    this.scene.chosen = view.route && this.layers[view.route.number - 1];
     if (!this.staysInPlace) this.fit();
     this.redraw();
   }
 
   showPlace() {
     const point = view.place?.at && project(view.place.at);
-    if (point && !this.staysInPlace && !this.camera.shows(this.camera.toScreen(point), -REACH)) {
+    if (point && !this.staysInPlace && !this.camera.shows(this.camera.toScreen(point), -HIT_RADIUS)) {
       this.camera.centre = point;
     }
 
     // The card moves aside rather than hide its stop.
     const [x, y] = point ? this.camera.toScreen(point) : [Infinity, Infinity];
     const popup = byId("popup");
-    popup.classList.toggle("right", x < popup.offsetWidth + 2 * REACH && y < popup.offsetHeight + 2 * REACH);
+    popup.classList.toggle("right", x < popup.offsetWidth + 2 * HIT_RADIUS && y < popup.offsetHeight + 2 * HIT_RADIUS);
     this.redraw();
   }
 
@@ -61,9 +61,9 @@ class RouteMap {
   }
 
   fit() {
-    const { chosen, traces } = this.scene;
-    const framed = chosen ? [chosen] : traces;
-    const boxes = framed.filter(trace => trace.line.length > 0).map(trace => trace.box);
+    const { chosen, layers } = this.scene;
+    const framed = chosen ? [chosen] : layers;
+    const boxes = framed.filter(layer => layer.line.length > 0).map(layer => layer.box);
     if (boxes.length === 0 || (!chosen && view.period === undefined)) boxes.push(this.whole);
     this.camera.fit(boxAround(boxes.flatMap(box => [[box.left, box.top], [box.right, box.bottom]])), FIT_PADDING);
     this.redraw();
@@ -78,10 +78,10 @@ class RouteMap {
   /** The nearest place within reach. @param {Point} pixel @returns {{place: Place, route?: Route} | undefined} */
   placeAt(pixel) {
     const [x, y] = this.camera.toWorld(pixel);
-    const { chosen, traces, depots, leftOut } = this.scene;
+    const { chosen, layers, depots, leftOut } = this.scene;
     /** @type {{pins: Pin[], route?: Route}[]} */
-    const groups = [chosen ?? { pins: [] }, ...traces, { pins: depots }, { pins: leftOut }];
-    let nearest = REACH / this.camera.scale;
+    const groups = [chosen ?? { pins: [] }, ...layers, { pins: depots }, { pins: leftOut }];
+    let nearest = HIT_RADIUS / this.camera.scale;
     let found;
     for (const { pins, route } of groups) {
       for (const { place, point } of pins) {
@@ -113,16 +113,16 @@ class RouteMap {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
 
-    const pen = new Pen(context);
-    context.fillStyle = pen.paper;
+    const painter = new Painter(context);
+    context.fillStyle = painter.background;
     context.fillRect(0, 0, camera.width, camera.height);
-    const tilesFailed = this.tiles?.draw(pen, camera);
-    if (!this.tiles || tilesFailed) drawGrid(pen, camera);
-    drawScene(pen, camera, this.scene);
+    const tilesFailed = this.tiles?.draw(painter, camera);
+    if (!this.tiles || tilesFailed) drawGrid(painter, camera);
+    drawScene(painter, camera, this.scene);
 
     const { pixels, label } = camera.scaleBar();
     configure(fill(byId("scale"), label), { "--length": `${pixels}px` });
-    fill(byId("map-note"), dotted(
+    fill(byId("map-note"), joinParts(
       this.scene.leftOut.length > 0 && "✖ Left out",
       this.unplaced > 0 && `Not shown: ${count(this.unplaced, "place")} without coordinates`,
       tilesFailed && "The base map did not load",

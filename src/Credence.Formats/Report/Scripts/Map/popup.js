@@ -22,7 +22,7 @@ function renderPopup() {
       : html("p", leftOut ? warning(`Left out: ${leftOut.message}.`) : "Depot"),
     facts("pairs", [
       ["Window", windowOf(place)],
-      ...(visit && plan.keepsTime ? timesOf(visit) : []),
+      ...(visit && plan.hasClockTimes ? timesOf(visit) : []),
       ["Deliver", amountLines(place.delivery)],
       ["Collect", amountLines(place.pickup)],
       ["Then aboard", visit && visit.load.length > 0 && aboardLines(visit)],

@@ -1,11 +1,12 @@
 // The foot of the page: what the figures mean, for those that this plan has.
 
 function renderGlossary() {
-  const { outlook } = plan;
+  const { simulation } = plan;
   const parts = Object.entries(plan.costParts).map(([name, cost]) => `${name} ${money(cost)}`).join(" + ");
-  const simulated = outlook && [outlook.expectedCost, outlook.costP95].some(cost => money(cost) !== money(plan.cost))
-    ? ` As driven, with any extra trips, it averages ${money(outlook.expectedCost)}, `
-      + `and stays within ${money(outlook.costP95)} on 19 days in 20.`
+  const simulated = simulation
+    && [simulation.expectedCost, simulation.costP95].some(cost => money(cost) !== money(plan.cost))
+    ? ` As driven, with any extra trips, it averages ${money(simulation.expectedCost)}, `
+      + `and stays within ${money(simulation.costP95)} on 19 days in 20.`
     : "";
   byId("glossary").replaceWith(facts("glossary", [
     ["Cost", parts && `${capitalized(parts)}.${simulated}`],
@@ -15,8 +16,8 @@ function renderGlossary() {
       + "at which it keeps its limits."],
     ["Margin", plan.routes.some(route => tightestMargin(route) !== undefined)
       && "The time to spare before a window closes or the route must end. For a whole route, the least of these."],
-    ["On time", outlook && hasWindows && "The share of simulated visits that begin before their window closes."],
-    ["Extra trip", outlook && hasCapacity
+    ["On time", simulation && hasWindows && "The share of simulated visits that begin before their window closes."],
+    ["Extra trip", simulation && hasCapacity
       && "The chance that a vehicle runs out of goods or room, and must go back to its depot before it can finish."],
   ]));
 }

@@ -5,7 +5,7 @@ function renderOverview() {
   byId("overview").hidden = true;
   if (routes.length === 0) return;
 
-  const timeline = plan.keepsTime ? new Timeline(routes) : undefined;
+  const timeline = plan.hasClockTimes ? new Timeline(routes) : undefined;
   const longest = most(routes.map(route => route.distance)) || 1;
   /** @param {Route} route */
   const open = route => {
@@ -27,7 +27,7 @@ function renderOverview() {
     { title: "Margin", cell: route => lateVisits(route) ?? margin(tightestMargin(route)) },
     { title: "On time", cell: route => chance(onTimeShare([route])) },
     { title: "Extra trip", cell: route => chance(extraTripShare([route])) },
-    plan.hasEstimates && { title: "Holds to", cell: reached },
+    plan.hasEstimates && { title: "Holds to", cell: credibilityReached },
   ], routes, { batch: 25, attributes: coloured });
 
   showSection("overview", [

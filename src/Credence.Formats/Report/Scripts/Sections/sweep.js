@@ -4,7 +4,7 @@ const CHART = { height: 360, left: 60, right: 28, top: 30, bottom: 46 };
 const RISK_TICKS = [0, 0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 1];
 
 /** The pixels that the label of a tick needs. */
-const TICK_ROOM = 36;
+const TICK_WIDTH = 36;
 
 /** @typedef {{name: string, axis: string, of: (level: Level) => number}} Risk */
 
@@ -86,7 +86,7 @@ function sweepChart(levels, risk, width) {
   ]);
 
   const ticks = RISK_TICKS.filter(tick => tick <= riskiest).reduceRight(
-    (kept, tick) => x(kept[0]) - x(tick) > TICK_ROOM || tick === 0 ? [tick, ...kept] : kept, [riskiest]);
+    (kept, tick) => x(kept[0]) - x(tick) > TICK_WIDTH || tick === 0 ? [tick, ...kept] : kept, [riskiest]);
   const label = `Cost against ${risk.name.toLowerCase()} at each credibility. The table gives the figures.`;
   return svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": label }, [
     ...multiples(roundStep((dearest - cheapest) / 4), cheapest, dearest).flatMap(cost => [
@@ -114,7 +114,7 @@ function levelLabels(levels, pointOf, width) {
     [level.plannedCost, level.expectedCost].map(cost => boxAt(pointOf(level, cost), 8, 8)));
   return levels.toSorted((a, b) => Number(b.recommended) - Number(a.recommended)).flatMap(level => {
     const [x, y] = pointOf(level, level.expectedCost);
-    const text = dotted(
+    const text = joinParts(
       String(level.credibility), level.recommended && "recommended", level.leftOut > 0 && `${level.leftOut} left out`);
     const [length, gap] = [6.8 * text.length, level.recommended ? 14 : 8];
     const aside = gap + length / 2;

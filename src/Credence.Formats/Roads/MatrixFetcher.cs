@@ -1,0 +1,142 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+
+namespace Credence.Formats;
+
+/// <summary>Fills the matrices between all places from OSRM's table service, block by block.</summary>
+/// <remarks>
+/// The blocks on the diagonal go first. They name each place once, so every place that is off the map is known after a
+/// few requests. A refusal does not reliably say which point it means, so a refused block is halved until it does.
+/// </remarks>
+internal sealed class MatrixFetcher(
+    OsrmConnection server, IReadOnlyList<NamedPoint> places, double snapMetres, IProgress<double>? progress)
+{
+    private const int UsualSide = 100;
+    private const int MostFaultsListed = 20;
+
+    private readonly double[][] metres = [.. places.Select(_ => new double[places.Count])];
+    private readonly double[][] seconds = [.. places.Select(_ => new double[places.Count])];
+    private readonly ConcurrentDictionary<int, string> faults = [];
+    private readonly ProgressCounter counter = new((long)places.Count * places.Count, progress);
+    private volatile int longestSide = UsualSide;
+
+    /// <exception cref="InputException">Places are off the server's map.</exception>
+    public async Task RunAsync(CancellationToken cancellation)
+    {
+        int[] all = [.. Enumerable.Range(0, places.Count)];
+        IEnumerable<MatrixBlock> blocks = new MatrixBlock(all, all).Split(UsualSide);
+        foreach (IEnumerable<MatrixBlock> stage in blocks.GroupBy(block => block.IsOnDiagonal))
+        {
+            await OsrmConnection.ForEachAsync(stage, FetchAsync, cancellation).ConfigureAwait(false);
+        }
+
+        if (!faults.IsEmpty)
+        {
+            IEnumerable<string> first = faults.OrderBy(fault => fault.Key).Select(fault => fault.Value);
+            string more = faults.Count > MostFaultsListed ? "; and more" : "";
+            throw new InputException(
+                "--osrm",
+                $"{string.Join("; ", first.Take(MostFaultsListed))}{more}. Check that lat and lon are right and not "
+                + "swapped, and that the server's map covers them; if a place really is over "
+                + $"{Wording.Exact(snapMetres)} m from a road, raise --snap.");
+        }
+    }
+
+    public TravelMatrix Kilometres() => Matrix(metres, 1000);
+
+    public TravelMatrix Minutes() => Matrix(seconds, 60);
+
+    /// <summary>NaN is no road. Between two points on one stretch, OSRM's rounding can fall just below zero.</summary>
+    private static double Cell(JsonElement cell) => cell.ValueKind == JsonValueKind.Null
+        ? double.NaN
+        : cell.GetDouble() is > -10 and < 1e12 and var value ? Math.Max(0, value) : throw new FormatException();
+
+    /// <summary>Six decimals keep all that OSRM says, and a saved problem short.</summary>
+    private TravelMatrix Matrix(double[][] cells, double unit) => new(places.Count, (from, to) =>
+        from == to ? 0 : double.IsNaN(cells[from][to]) ? null : (Estimate?)Math.Round(cells[from][to] / unit, 6));
+
+    private async ValueTask FetchAsync(MatrixBlock block, CancellationToken cancellation)
+    {
+        // After a fault, only the search for more faults is worth a request.
+        if (faults.Count > (block.IsOnDiagonal ? MostFaultsListed : 0))
+        {
+            return;
+        }
+
+        int side = longestSide;
+        if (block.Side <= side)
+        {
+            OsrmReply reply = await RequestAsync(block, cancellation).ConfigureAwait(false);
+            if (TryRecord(reply, block))
+            {
+                return;
+            }
+
+            side = (block.Side + 1) / 2;
+            if (reply.Code == OsrmCode.TooBig)
+            {
+                longestSide = Math.Min(longestSide, side);
+            }
+        }
+
+        foreach (MatrixBlock part in block.Split(side))
+        {
+            await FetchAsync(part, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    private Task<OsrmReply> RequestAsync(MatrixBlock block, CancellationToken cancellation)
+    {
+        int[] indices = block.Places;
+        string sources = string.Join(';', Enumerable.Range(0, block.Rows.Length));
+        string destinations = string.Join(';', Enumerable.Range(0, indices.Length).TakeLast(block.Columns.Length));
+        return server.GetAsync(
+            "table",
+            indices.Select(index => places[index].Point),
+            $"sources={sources}&destinations={destinations}&annotations=duration,distance",
+            cancellation);
+    }
+
+    /// <summary>Takes what a reply says of a block; false if the block must be asked for in parts.</summary>
+    private bool TryRecord(OsrmReply reply, MatrixBlock block)
+    {
+        if (reply.Code == OsrmCode.Ok)
+        {
+            Copy(reply, "durations", block, seconds);
+            Copy(reply, "distances", block, metres);
+            NoteFarPoints(reply, block);
+            counter.Add(block.Cells);
+        }
+        else if (block.Cells == 1)
+        {
+            (NamedPoint from, NamedPoint to) = (places[block.Rows[0]], places[block.Columns[0]]);
+            faults[block.Rows[0]] = reply.Code == OsrmCode.TooBig ? throw reply.TooBigAtAnySize()
+                : block.IsOnDiagonal ? $"the server finds no road near {from}"
+                : $"the server finds no way from {from} to {to}";
+        }
+
+        return reply.Code == OsrmCode.Ok || block.Cells == 1;
+    }
+
+    private static void Copy(OsrmReply reply, string key, MatrixBlock block, double[][] matrix)
+    {
+        double[][] rows = reply.Read(key, table => Array.ConvertAll(
+            OsrmReply.Items(table, block.Rows.Length),
+            row => Array.ConvertAll(OsrmReply.Items(row, block.Columns.Length), Cell)));
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row].CopyTo(matrix[block.Rows[row]], block.Columns[0]);
+        }
+    }
+
+    private void NoteFarPoints(OsrmReply reply, MatrixBlock block)
+    {
+        foreach ((int place, Waypoint snapped) in block.Rows.Zip(Waypoint.AllOf(reply, "sources", block.Rows.Length)))
+        {
+            if (snapped.Metres > snapMetres)
+            {
+                faults[place] = snapped.Describe(places[place]);
+            }
+        }
+    }
+}

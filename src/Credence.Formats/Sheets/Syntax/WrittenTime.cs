@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Credence.Formats.Sheets;
+
+/// <summary>A time of day as people write it: 8:00, 8:00 AM, 8h30, 8 Uhr or 2026-03-17T9:00:00.</summary>
+/// <param name="Minutes">Since midnight. The hours may pass 24.</param>
+/// <param name="Date">The date that stood before it, as it was written.</param>
+/// <param name="Zone">The time zone that stood after it.</param>
+internal sealed partial record WrittenTime(double Minutes, string? Date = null, string? Zone = null)
+{
+    private const int Noon = 12 * 60;
+
+    private static readonly string[] AllDay = Phrase.List(
+        "any anytime allday ganztags ganztagig jederzeit todoeldia diatodo diainteiro toutelajournee");
+
+    /// <summary>Null for anything else, and for a bare number, whose unit the column must tell.</summary>
+    public static WrittenTime? Parse(string text)
+    {
+        Match match = Pattern().Match(text);
+        string suffix = Phrase.Joined(match.Groups["suffix"].Value);
+        string mark = match.Groups["mark"].Value;
+        if (!match.Success || (mark == "" && suffix == "") || (mark == "." && suffix is not ("am" or "pm" or "uhr")))
+        {
+            return null;
+        }
+
+        (double hours, double minutes, double seconds) = (Part("hours"), Part("minutes"), Part("seconds"));
+        bool isHalfDay = suffix is "am" or "pm";
+        return minutes >= 60 || seconds >= 60 || (isHalfDay && hours > 12) ? null : new WrittenTime(
+            ((isHalfDay ? hours % 12 : hours) * 60) + (suffix == "pm" ? Noon : 0) + minutes + (seconds / 60),
+            match.Groups["date"] is { Success: true } date ? date.Value : null,
+            match.Groups["zone"] is { Success: true } zone ? zone.Value : null);
+
+        double Part(string name) =>
+            match.Groups[name] is { Success: true } part ? double.Parse(part.Value, CultureInfo.InvariantCulture) : 0;
+    }
+
+    /// <summary>The two ends of "08:00-12:00" or "from 8 to 11 am", which may be empty; else null.</summary>
+    public static (string From, string To)? Split(string text)
+    {
+        if (AllDay.Contains(Phrase.Joined(text)))
+        {
+            return ("", "");
+        }
+
+        // "After 10:00" has no end.
+        text = Opening().Match(text) is { Success: true } opening ? $"{text[opening.Length..]} -" : text;
+        foreach (Match dash in Dash().Matches(text))
+        {
+            (string from, string to) = (text[..dash.Index].Trim(), text[(dash.Index + dash.Length)..].Trim(' ', '-'));
+            if (IsBound(from) && IsBound(to))
+            {
+                return (WithSuffixOf(to, from), to);
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsBound(string text) =>
+        text == "" || Parse(text) is not null || NumberText.Decimal(text) is not null;
+
+    /// <summary>In "1-3 pm" both are afternoon, but in "9-5 pm" only the end is.</summary>
+    private static string WithSuffixOf(string to, string from)
+    {
+        string suffix = Pattern().Match(to).Groups["suffix"].Value;
+        if (Parse(to) is not { } end || Parse($"{from} {suffix}") is not { } begin)
+        {
+            return Parse(to) is not null && Parse($"{from}:00") is { Minutes: <= 2 * Noon } && !from.Contains(':')
+                ? $"{from}:00"
+                : from;
+        }
+
+        return begin.Minutes > end.Minutes && Phrase.Joined(suffix) == "pm" ? $"{from} am" : $"{from} {suffix}".Trim();
+    }
+
+    [GeneratedRegex(
+        $$"""
+        ^((?<date>{{Dates.Pattern}})(T|,?\s+))?
+        (?<hours>[0-9]{1,3})((?<mark>[:h.])(?<minutes>[0-9]{2})(:(?<seconds>[0-9]{2}(\.[0-9]+)?))?)?
+        \s*(?<suffix>[ap]\.?\s?m\.?|uhr|h|hs|hrs)?
+        (?(date)\s*(?<zone>Z|UTC|[-+][0-9]{2}:?[0-9]{2})?)$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Pattern();
+
+    [GeneratedRegex(
+        @"[-–—~]|\b(to|until|before|by|bis|vor|hasta|antes de|avant|a|à|às|até)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Dash();
+
+    [GeneratedRegex(
+        @"^(from|after|von|ab|nach|desde|después de|após|après|dès|das|de)\s+(?=[0-9])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Opening();
+}
