@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Credence.Cli.Commands;
+using Credence.Cli.Terminal;
 
 namespace Credence.Cli;
 
@@ -10,19 +11,19 @@ internal static class App
     private const string Description =
         "Plans delivery and collection routes when quantities and times are estimates.";
 
-    public static ExitCode Run(string[] arguments, Session session)
+    public static ExitCode Run(string[] arguments, ProcessContext process)
     {
         try
         {
-            return Dispatch(arguments, session);
+            return Dispatch(arguments, process);
         }
         catch (Exception fault)
         {
-            return Report(fault is AggregateException several ? several.Flatten().InnerExceptions[0] : fault, session);
+            return Report(fault is AggregateException several ? several.Flatten().InnerExceptions[0] : fault, process);
         }
     }
 
-    private static ExitCode Dispatch(string[] arguments, Session session)
+    private static ExitCode Dispatch(string[] arguments, ProcessContext process)
     {
         // A RootCommand would take its name from the assembly.
         Command root = new("credence", Description)
@@ -44,35 +45,35 @@ internal static class App
         ParseResult parsed = root.Parse(arguments.Length > 0 ? arguments : ["--help"], noResponseFiles);
         if (parsed.Action is HelpAction)
         {
-            session.Output.Write(Help.Of(parsed, session.Output.Width));
+            process.Output.Write(Help.Of(parsed, process.Output.Width));
             return arguments.Length > 0 ? ExitCode.Done : ExitCode.BadInput;
         }
 
-        Usage.Require(parsed);
+        UsageErrors.ThrowIfAny(parsed);
         if (parsed.CommandResult.Command is Subcommand command)
         {
-            return command.Run(parsed, session);
+            return command.Run(parsed, process);
         }
 
         // With no command and no fault, --version is all that is left.
-        session.Output.Write(Help.Version + Environment.NewLine);
+        process.Output.Write(Help.Version + Environment.NewLine);
         return ExitCode.Done;
     }
 
-    private static ExitCode Report(Exception fault, Session session)
+    private static ExitCode Report(Exception fault, ProcessContext process)
     {
         try
         {
-            session.Complain(fault switch
+            process.WriteError(fault switch
             {
                 InputException or IOException or UnauthorizedAccessException => fault.Message,
                 OutOfMemoryException => "there is not enough memory; split the problem, or use fewer --threads.",
                 _ => $"a fault of ours, please report it with your input: {fault.GetType().Name}: {fault.Message}",
             });
         }
-        catch (Exception unheard) when (unheard is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            // Standard error is out of order too, so the exit code must speak alone.
+            // Standard error has failed too, which leaves only the exit code.
         }
 
         return fault is InputException ? ExitCode.BadInput : ExitCode.Fault;

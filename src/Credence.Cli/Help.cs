@@ -21,7 +21,7 @@ internal static class Help
         typeof(Help).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
             .InformationalVersion.Split('+')[0];
 
-    /// <summary>The usual help, then a command's examples or, at the top, the first example of each.</summary>
+    /// <summary>The standard help, then a command's examples or, at the top, the first example of each.</summary>
     public static string Of(ParseResult parsed, int width)
     {
         StringWriter text = new();
@@ -32,7 +32,7 @@ internal static class Help
         IEnumerable<Example> examples = (command as Subcommand)?.Examples
             ?? command.Subcommands.OfType<Subcommand>().Select(each => each.Examples[0]);
         IEnumerable<string> entries = examples.Select(each => $"  {each.Purpose}:\n    credence {each.Arguments}\n");
-        string usual = text.ToString().TrimEnd().ReplaceLineEndings("\n").Replace(" \n", "\n");
-        return $"{usual}\n\nExamples:\n{string.Concat(entries)}\n{ExitCodes}\n".ReplaceLineEndings();
+        string standard = text.ToString().TrimEnd().ReplaceLineEndings("\n").Replace(" \n", "\n");
+        return $"{standard}\n\nExamples:\n{string.Concat(entries)}\n{ExitCodes}\n".ReplaceLineEndings();
     }
 }

@@ -1,5 +1,6 @@
 using Credence.Cli;
+using Credence.Cli.Terminal;
 
-Session session = Session.OfThisProcess();
-Rehearsal.StartFor(args);
-return (int)App.Run(args, session);
+ProcessContext process = ProcessContext.OfThisProcess();
+WarmUp.StartFor(args);
+return (int)App.Run(args, process);

@@ -24,8 +24,7 @@ public static class PlanFile
     /// names that the problem lacks. The format and the encoding are told from the content.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or is not a plan.</exception>
-    public static Plan Read(string path, Problem problem) =>
-        Read(SourceText.Decode(path, InputFile.ReadBytes(path)), problem);
+    public static Plan Read(string path, Problem problem) => Read(new InputSource(path), problem);
 
     /// <summary>Reads a plan from the text of a file, as <see cref="Read(string, Problem)"/> does.</summary>
     /// <exception cref="InputException">The text is not a plan.</exception>
@@ -54,24 +53,12 @@ public static class PlanFile
     public static void Write(CheckedPlan plan, string path, WriteOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        Writer write = WriterFor(path);
-        options ??= new WriteOptions();
-        if (options.Simulation is { } simulation && !ReferenceEquals(simulation.Plan.Routes, plan.Routes))
-        {
-            throw new InputException("simulation", "it is of another plan; write its Plan, or simulate this one.");
-        }
-
-        RequireSuited(path, plan.Problem);
-        OutputFile.Write(path, stream => write(plan, options, stream));
+        Write(plan, new OutputTarget(path), options ?? new WriteOptions());
     }
 
     /// <summary>Makes sure that a plan could be written to this path, and changes nothing.</summary>
     /// <exception cref="InputException">The extension is unknown, or the file could not be written.</exception>
-    public static void EnsureWritable(string path)
-    {
-        WriterFor(path);
-        OutputFile.EnsureWritable(path);
-    }
+    public static void EnsureWritable(string path) => EnsureWritable(new OutputTarget(path));
 
     /// <summary>Makes sure that a plan of this problem could be written to this path, and changes nothing.</summary>
     /// <exception cref="InputException">
@@ -81,20 +68,42 @@ public static class PlanFile
     {
         ArgumentNullException.ThrowIfNull(problem);
         EnsureWritable(path);
-        RequireSuited(path, problem);
+        RequireSuited(new OutputTarget(path), problem);
     }
 
-    private static void RequireSuited(string path, Problem problem)
+    internal static Plan Read(InputSource source, Problem problem) =>
+        Read(SourceText.Decode(source.Name, source.ReadBytes()), problem);
+
+    internal static void Write(CheckedPlan plan, OutputTarget target, WriteOptions options)
     {
-        if (path.EndsWith(GeoJson, StringComparison.OrdinalIgnoreCase)
-            && NamedPoint.FirstOffTheGlobe(problem) is { } id)
+        Writer write = WriterFor(target);
+        if (options.Simulation is { } simulation && !ReferenceEquals(simulation.Plan.Routes, plan.Routes))
+        {
+            throw new InputException("simulation", "it is of another plan; write its Plan, or simulate this one.");
+        }
+
+        RequireSuited(target, plan.Problem);
+        target.Write(stream => write(plan, options, stream));
+    }
+
+    internal static void EnsureWritable(OutputTarget target)
+    {
+        WriterFor(target);
+        target.EnsureWritable();
+    }
+
+    internal static void RequireSuited(OutputTarget target, Problem problem)
+    {
+        if (target.HasExtension(GeoJson) && NamedPoint.FirstOffTheGlobe(problem) is { } id)
         {
             throw new InputException(
-                path, $"GeoJSON needs lat and lon, which \"{id}\" lacks; give them, or write an .html report.");
+                target.Name,
+                $"GeoJSON needs lat and lon, which \"{id}\" lacks; give them, or write an .html report.");
         }
     }
 
-    private static Writer WriterFor(string path) => Writers[OutputFile.ExtensionOf(path, "a plan", [.. Writers.Keys])];
+    private static Writer WriterFor(OutputTarget target) =>
+        Writers[target.RequireExtension("a plan", [.. Writers.Keys])];
 
     private static Writer Text(Action<CheckedPlan, WriteOptions, TextWriter> write) =>
         (plan, options, stream) => TextOutput.ToStream(stream, output => write(plan, options, output));

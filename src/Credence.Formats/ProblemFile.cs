@@ -13,18 +13,8 @@ public static class ProblemFile
     /// The file cannot be read or used, or an option does not suit it. Where an order list has several faults, the
     /// message has a line for each, and the inner exception is an <see cref="AggregateException"/> of them.
     /// </exception>
-    public static Problem Read(string path, ReadOptions? options = null)
-    {
-        options ??= new ReadOptions();
-        byte[] content = InputFile.ReadBytes(path);
-        if (SheetFile.IsWorkbook(content)
-            || (SourceText.IsLegacy(content) && IsTable(SheetFile.LegacyText(content, options.Sheets))))
-        {
-            return SheetProblemReader.Read(path, content, options);
-        }
-
-        return Read(SourceText.Decode(path, content), options, () => SheetProblemReader.Read(path, content, options));
-    }
+    public static Problem Read(string path, ReadOptions? options = null) =>
+        Read(new InputSource(path), options ?? new ReadOptions());
 
     /// <summary>Reads a problem from the text of a file. Its format is told from the content.</summary>
     /// <exception cref="InputException">The text cannot be used, or an option does not suit it.</exception>
@@ -50,7 +40,7 @@ public static class ProblemFile
     }
 
     /// <summary>Writes the problem to a .json file. An existing file is replaced whole or not at all.</summary>
-    /// <exception cref="InputException">The path fails <see cref="EnsureWritable"/>.</exception>
+    /// <exception cref="InputException">The path fails <see cref="EnsureWritable(string)"/>.</exception>
     /// <exception cref="IOException">The system failed, as on a full disk.</exception>
     public static void Write(Problem problem, string path)
     {
@@ -60,10 +50,24 @@ public static class ProblemFile
 
     /// <summary>Makes sure that a problem could be written to this path, and changes nothing.</summary>
     /// <exception cref="InputException">The extension is not .json, or the file could not be written.</exception>
-    public static void EnsureWritable(string path)
+    public static void EnsureWritable(string path) => EnsureWritable(new OutputTarget(path));
+
+    internal static void EnsureWritable(OutputTarget target)
     {
-        OutputFile.ExtensionOf(path, "a problem", ".json");
-        OutputFile.EnsureWritable(path);
+        target.RequireExtension("a problem", ".json");
+        target.EnsureWritable();
+    }
+
+    internal static Problem Read(InputSource source, ReadOptions options)
+    {
+        (string path, byte[] content) = (source.Name, source.ReadBytes());
+        if (SheetFile.IsWorkbook(content)
+            || (SourceText.IsLegacy(content) && IsTable(SheetFile.LegacyText(content, options.Sheets))))
+        {
+            return SheetProblemReader.Read(path, content, options);
+        }
+
+        return Read(SourceText.Decode(path, content), options, () => SheetProblemReader.Read(path, content, options));
     }
 
     private static bool IsTable(string text) => FormatDetection.Of(SourceText.Of(text)) == FileFormat.Table;

@@ -90,5 +90,5 @@ public sealed class ProcessTests : CommandTest
     /// <summary>Opening waits for the command to read its problem, by when it is listening for signals.</summary>
     private Task<StreamWriter> OpenOnceRead() =>
         Task.Run(() => new StreamWriter(File.Open(PathOf("pipe"), FileMode.Open, FileAccess.Write, FileShare.Read)))
-            .WaitAsync(RealProcess.Patience);
+            .WaitAsync(RealProcess.Timeout);
 }

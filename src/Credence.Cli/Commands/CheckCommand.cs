@@ -1,24 +1,20 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
-using Credence.Formats;
+using Credence.Cli.Terminal;
 
 namespace Credence.Cli.Commands;
 
 /// <summary><c>credence check</c>: prices a plan from anywhere, and lists what it breaks.</summary>
-internal sealed class CheckCommand : Subcommand
+internal sealed class CheckCommand : ProblemCommand
 {
-    private readonly ProblemFlags problemFlags = new();
     private readonly PlanFlags planFlags = new();
-    private readonly RoadFlags roadFlags = new();
-    private readonly OutputFlags outputFlags = new(PlanOutput.Description);
 
     public CheckCommand()
-        : base("check", "Price any plan, and list the rules that it breaks")
+        : base("check", "Price any plan, and list the rules that it breaks", OutputFlags.ForPlan)
     {
-        Add(problemFlags.File);
         Add(planFlags.File);
-        Accept(outputFlags, roadFlags, planFlags, problemFlags);
+        AddFlags(planFlags);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -29,15 +25,19 @@ internal sealed class CheckCommand : Subcommand
         new("Price another solver's plan", "check R101.txt R101.sol --round dimacs --json"),
     ];
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    protected override ExitCode RunJob(ParseResult parsed, ProcessContext process)
     {
-        Outputs outputs = outputFlags.Read(parsed, spare: [.. problemFlags.Paths(parsed), planFlags.PathOf(parsed)]);
-        using RoadServer roads = roadFlags.Read(parsed, session);
-        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
-        Problem problem = problemFlags.Read(parsed, session);
-        Plan given = planFlags.Read(parsed, problem);
-        CheckedPlan plan = Checker.Check(output.Prepare(problem), given);
-        WriteOptions extras = new() { Simulation = outputs.ShowRisk ? Outlook.QuickLook(plan, new()) : null };
-        return output.Deliver(plan, extras, page => PlanSummary.Write(page, plan, given));
+        CheckJob job = new()
+        {
+            Problem = ReadProblem(parsed),
+            Roads = ReadRoads(parsed),
+            Output = ReadOutput(parsed),
+            Plan = planFlags.Read(parsed),
+        };
+        return ResultPrinter.Print(
+            job.Run(Context(process)),
+            job.Output,
+            process,
+            (text, check) => PlanSummary.Write(text, check.Plan, check.Given));
     }
 }

@@ -1,23 +1,17 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
-using Credence.Formats;
+using Credence.Cli.Terminal;
 
 namespace Credence.Cli.Commands;
 
 /// <summary><c>credence convert</c>: turns any input into problem JSON.</summary>
-internal sealed class ConvertCommand : Subcommand
+internal sealed class ConvertCommand : ProblemCommand
 {
-    private readonly ProblemFlags problemFlags = new();
-    private readonly GoalFlags goalFlags = new();
-    private readonly RoadFlags roadFlags = new(drawsMaps: false);
-    private readonly OutputFlags outputFlags = new(ProblemOutput.Description);
+    private readonly ObjectiveFlags objectiveFlags = new();
 
     public ConvertCommand()
-        : base("convert", "Turn any problem file into problem JSON")
-    {
-        Add(problemFlags.File);
-        Accept(outputFlags, roadFlags, goalFlags, problemFlags);
-    }
+        : base("convert", "Turn any problem file into problem JSON", OutputFlags.ForProblem, drawsMaps: false) =>
+        AddFlags(objectiveFlags);
 
     public override IReadOnlyList<Example> Examples =>
     [
@@ -26,12 +20,14 @@ internal sealed class ConvertCommand : Subcommand
         new("Print it with rounded distances and ten vehicles", "convert R101.txt --round nearest --vehicles 10"),
     ];
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    protected override ExitCode RunJob(ParseResult parsed, ProcessContext process)
     {
-        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
-        outputs.EnsureWritable(ProblemFile.EnsureWritable);
-        using RoadServer roads = roadFlags.Read(parsed, session);
-        Problem problem = goalFlags.Apply(parsed, problemFlags.Read(parsed, session));
-        return ProblemOutput.Deliver(roads.Measure(problem, replaceMatrices: true), outputs, session);
+        ConvertJob job = new()
+        {
+            Problem = ReadProblem(parsed) with { Overrides = objectiveFlags.Read(parsed) },
+            Roads = ReadRoads(parsed),
+            Output = ReadOutput(parsed),
+        };
+        return ResultPrinter.Print(job.Run(Context(process)), job.Output, process);
     }
 }

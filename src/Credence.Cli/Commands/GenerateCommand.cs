@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
+using Credence.Cli.Terminal;
 using Credence.Formats;
 using Credence.Methods;
 
@@ -46,14 +47,14 @@ internal sealed class GenerateCommand : Subcommand
         "give a number, 0 or more");
 
     private readonly RunFlags runFlags = new();
-    private readonly OutputFlags outputFlags = new(ProblemOutput.Description);
+    private readonly OutputFlags outputFlags = new(OutputFlags.ForProblem);
 
     public GenerateCommand()
         : base("generate", "Make a test problem: one of a paper's, or a lifelike one of any size")
     {
         Add(kind);
         Add(sources);
-        Accept(outputFlags);
+        AddOptions(outputFlags);
         Array.ForEach<Option>([runFlags.SeedOption, size, stops, customers, penalty], Add);
     }
 
@@ -64,12 +65,14 @@ internal sealed class GenerateCommand : Subcommand
         new("Turn two of Cordeau's files into two periods", "generate saffarian p01.txt p02.txt -o relief.json"),
     ];
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, ProcessContext process)
     {
         string[] paths = parsed.GetValue(sources) ?? [];
-        Outputs outputs = outputFlags.Read(parsed, spare: paths);
-        outputs.EnsureWritable(ProblemFile.EnsureWritable);
-        return ProblemOutput.Deliver(Generate(parsed, paths, runFlags.Seed(parsed)), outputs, session);
+        OutputOptions output = outputFlags.Read(parsed);
+        OverwriteGuard.Require(output, paths.Select(path => new InputSource(path)));
+        output.EnsureWritable(ProblemFile.EnsureWritable);
+        Problem problem = Generate(parsed, paths, runFlags.Seed(parsed));
+        return ResultPrinter.Print(ProblemOutput.Write(problem, output), output, process);
     }
 
     private Problem Generate(ParseResult parsed, string[] paths, int seed)
@@ -78,17 +81,18 @@ internal sealed class GenerateCommand : Subcommand
         switch (name)
         {
             case "nadizadeh":
-                Take(size, mostSources: 0);
+                ReadSources(size, mostSources: 0);
                 return ProblemGenerator.Nadizadeh(parsed.GetValue(size) ?? NadizadehSize.Small, seed);
             case "saffarian":
-                return ProblemGenerator.Saffarian(Take(null, mostSources: Limits.Periods), seed);
+                return ProblemGenerator.Saffarian(ReadSources(null, mostSources: Limits.Periods), seed);
             case "chen-wang":
                 return ProblemGenerator.ChenWang(
-                    Take(customers, mostSources: 1)[0], (int?)parsed.GetValue(customers), seed);
+                    ReadSources(customers, mostSources: 1)[0], (int?)parsed.GetValue(customers), seed);
             case "mirabi":
-                return ProblemGenerator.Mirabi(Take(penalty, mostSources: 1)[0], parsed.GetValue(penalty) ?? 1, seed);
+                return ProblemGenerator.Mirabi(
+                    ReadSources(penalty, mostSources: 1)[0], parsed.GetValue(penalty) ?? 1, seed);
             case "lifelike":
-                Take(stops, mostSources: 0);
+                ReadSources(stops, mostSources: 0);
                 return ProblemGenerator.Lifelike((int)(parsed.GetValue(stops) ?? 100), seed);
             default:
                 string fault = name is null ? "the kind of problem is missing" : $"\"{name}\" is not a kind of problem";
@@ -96,12 +100,12 @@ internal sealed class GenerateCommand : Subcommand
         }
 
         // Refuses what this kind would otherwise ignore, and reads its sources.
-        Problem[] Take(Option? own, int mostSources)
+        Problem[] ReadSources(Option? own, int mostSources)
         {
             Option[] flags = [size, stops, customers, penalty];
-            if (Array.Find(flags, flag => flag != own && parsed.GetResult(flag) is not null) is { } stray)
+            if (Array.Find(flags, flag => flag != own && parsed.GetResult(flag) is not null) is { } foreign)
             {
-                throw new InputException(stray.Name, $"it does not apply to {name}; leave it out.");
+                throw new InputException(foreign.Name, $"it does not apply to {name}; leave it out.");
             }
 
             if (paths.Length > mostSources)

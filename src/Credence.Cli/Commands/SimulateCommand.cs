@@ -1,27 +1,25 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
-using Credence.Formats;
+using Credence.Cli.Terminal;
 
 namespace Credence.Cli.Commands;
 
 /// <summary><c>credence simulate</c>: drives a plan from anywhere on many days.</summary>
-internal sealed class SimulateCommand : Subcommand
+internal sealed class SimulateCommand : ProblemCommand
 {
-    private readonly ProblemFlags problemFlags = new();
     private readonly PlanFlags planFlags = new();
     private readonly SimulationFlags simulationFlags = new();
     private readonly RunFlags runFlags = new();
-    private readonly RoadFlags roadFlags = new();
-    private readonly OutputFlags outputFlags =
-        new("Write every figure to .json, or the plan with arrival ranges to .html, .xlsx, .csv or .geojson");
 
     public SimulateCommand()
-        : base("simulate", "Show how often a plan runs out or runs late, and what it will cost")
+        : base(
+            "simulate",
+            "Show how often a plan runs out or runs late, and what it will cost",
+            "Write every figure to .json, or the plan with arrival ranges to .html, .xlsx, .csv or .geojson")
     {
-        Add(problemFlags.File);
         Add(planFlags.File);
-        Accept(outputFlags, roadFlags, simulationFlags, runFlags, planFlags, problemFlags);
+        AddFlags(simulationFlags, runFlags, planFlags);
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -31,44 +29,16 @@ internal sealed class SimulateCommand : Subcommand
         new("Save arrival ranges for every customer", "simulate orders.json plan.json --runs 50000 -o risk.json"),
     ];
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    protected override ExitCode RunJob(ParseResult parsed, ProcessContext process)
     {
-        Outputs outputs = outputFlags.Read(parsed, spare: [.. problemFlags.Paths(parsed), planFlags.PathOf(parsed)]);
-        using RoadServer roads = roadFlags.Read(parsed, session);
-        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
-        Problem problem = problemFlags.Read(parsed, session);
-        Plan given = planFlags.Read(parsed, problem);
-        CheckedPlan plan = Checker.Check(output.Prepare(problem), given);
-        SimulationOptions days = simulationFlags.Read(parsed, runFlags.Seed(parsed), runFlags.Threads(parsed));
-        Simulation simulation = Simulate(plan, days, planFlags.PathOf(parsed));
-        return outputs.Deliver(
-            session,
-            path => Write(simulation, output, path),
-            stream => RiskFile.Write(simulation, stream),
-            page => SimulationSummary.Write(page, simulation));
-    }
-
-    private static void Write(Simulation simulation, PlanOutput output, string path)
-    {
-        if (Outputs.IsAny(path, ".json"))
+        SimulateJob job = new()
         {
-            RiskFile.Write(simulation, path);
-        }
-        else
-        {
-            output.Write(simulation.Plan, new WriteOptions { Simulation = simulation }, path);
-        }
-    }
-
-    private static Simulation Simulate(CheckedPlan plan, SimulationOptions days, string path)
-    {
-        try
-        {
-            return Simulator.Simulate(plan, days);
-        }
-        catch (InputException refusal)
-        {
-            throw new InputException($"{path}, {refusal.Place}", refusal.Reason, refusal);
-        }
+            Problem = ReadProblem(parsed),
+            Roads = ReadRoads(parsed),
+            Output = ReadOutput(parsed),
+            Plan = planFlags.Read(parsed),
+            Simulation = simulationFlags.Read(parsed, runFlags.Seed(parsed), runFlags.Threads(parsed)),
+        };
+        return ResultPrinter.Print(job.Run(Context(process)), job.Output, process, SimulationSummary.Write);
     }
 }

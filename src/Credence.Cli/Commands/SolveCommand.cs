@@ -2,21 +2,16 @@ using System.CommandLine;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
 using Credence.Cli.Terminal;
-using Credence.Formats;
-using Credence.Methods;
 
 namespace Credence.Cli.Commands;
 
 /// <summary><c>credence solve</c>: finds a plan.</summary>
-internal sealed class SolveCommand : Subcommand
+internal sealed class SolveCommand : ProblemCommand
 {
-    private readonly ProblemFlags problemFlags = new();
     private readonly SearchFlags searchFlags = new();
     private readonly MethodFlags methodFlags = new();
-    private readonly GoalFlags goalFlags = new();
+    private readonly ObjectiveFlags objectiveFlags = new();
     private readonly PoolingFlags poolingFlags = new();
-    private readonly RoadFlags roadFlags = new();
-    private readonly OutputFlags outputFlags = new(PlanOutput.Description);
 
     private readonly Option<string> exportModel = new("--export-model")
     {
@@ -25,10 +20,9 @@ internal sealed class SolveCommand : Subcommand
     };
 
     public SolveCommand()
-        : base("solve", "Plan routes. Ctrl+C ends the search and keeps the best plan so far")
+        : base("solve", "Plan routes. Ctrl+C ends the search and keeps the best plan so far", OutputFlags.ForPlan)
     {
-        Add(problemFlags.File);
-        Accept(outputFlags, roadFlags, searchFlags, methodFlags, goalFlags, poolingFlags, problemFlags);
+        AddFlags(searchFlags, methodFlags, objectiveFlags, poolingFlags);
         Add(exportModel);
     }
 
@@ -44,46 +38,22 @@ internal sealed class SolveCommand : Subcommand
         new("Solve a benchmark file", "solve R101.txt --objective vehicles --round dimacs -o R101.sol"),
     ];
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    protected override ExitCode RunJob(ParseResult parsed, ProcessContext process)
     {
-        CancellationToken interrupted = session.CatchInterrupts();
-        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
-        using RoadServer roads = roadFlags.Read(parsed, session, interrupted);
-        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
-        Problem problem = ProgressLine.While(
-            session.Error, () => goalFlags.Apply(parsed, problemFlags.Read(parsed, session)));
-        SolveOptions options = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
-        options = poolingFlags.Apply(parsed, methodFlags.Apply(parsed, problem, options));
-        problem = output.Prepare(problem);
-        CheckedPlan plan;
-        using (ProgressLine progress = new(session.Error, interrupted))
+        JobContext context = InterruptibleContext(process);
+        SolveJob job = new()
         {
-            progress.Begin(problem);
-            if (parsed.GetValue(exportModel) is { } path)
-            {
-                Export(problem, options, path);
-            }
-
-            SolveOptions timed = TimeBudget.Apply(options, session.Age() - roads.Waited, problem, outputs);
-            plan = Solver.Solve(problem, timed, progress, interrupted);
-        }
-
-        Simulation? days = !outputs.Json || outputs.ShowRisk ? Outlook.QuickLook(plan, options) : null;
-        return output.Deliver(plan, new WriteOptions { Simulation = days }, page =>
+            Problem = ReadProblem(parsed) with { Overrides = objectiveFlags.Read(parsed) },
+            Roads = ReadRoads(parsed),
+            Output = ReadOutput(parsed),
+            Search = poolingFlags.Apply(parsed, searchFlags.Read(parsed)),
+            Method = methodFlags.Read(parsed),
+            ModelPath = parsed.GetValue(exportModel),
+        };
+        return ResultPrinter.Print(job.Run(context), job.Output, process, (text, solved) =>
         {
-            PlanSummary.Write(page, plan, plan.Plan);
-            page.LastLine = days is null ? null : Outlook.Of(days, options.ServiceLevel);
+            PlanSummary.Write(text, solved.Plan, solved.Plan.Plan);
+            text.LastLine = solved.Simulation is { } days ? RiskLine.Of(days, job.Search.ServiceLevel) : null;
         });
-    }
-
-    private static void Export(Problem problem, SolveOptions options, string path)
-    {
-        if (options.ServiceLevel is not null || options.MinimizeExpectedCost)
-        {
-            throw new InputException(
-                "--export-model", "the model knows credibility only; leave out --service-level and --minimize.");
-        }
-
-        ExactMethod.Export(problem, path);
     }
 }

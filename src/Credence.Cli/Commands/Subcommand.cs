@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Credence.Cli.Flags;
+using Credence.Cli.Terminal;
 
 namespace Credence.Cli.Commands;
 
@@ -10,10 +11,10 @@ internal abstract class Subcommand(string name, string description) : Command(na
     public abstract IReadOnlyList<Example> Examples { get; }
 
     /// <exception cref="InputException">A file or flag cannot be used.</exception>
-    public abstract ExitCode Run(ParseResult parsed, Session session);
+    public abstract ExitCode Run(ParseResult parsed, ProcessContext process);
 
     /// <summary>Takes these flags, in the order in which <c>--help</c> lists them.</summary>
-    protected void Accept(params IEnumerable<IFlagGroup> groups)
+    protected void AddOptions(params IEnumerable<IFlagGroup> groups)
     {
         foreach (Option option in groups.SelectMany(group => group.Options))
         {

@@ -3,20 +3,16 @@ using System.Globalization;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
 using Credence.Cli.Terminal;
-using Credence.Formats;
 
 namespace Credence.Cli.Commands;
 
 /// <summary><c>credence sweep</c>: sets cost against risk, level by level.</summary>
-internal sealed class SweepCommand : Subcommand
+internal sealed class SweepCommand : ProblemCommand
 {
-    private readonly ProblemFlags problemFlags = new();
     private readonly SearchFlags searchFlags = new();
     private readonly MethodFlags methodFlags = new();
     private readonly SimulationFlags simulationFlags = new();
-    private readonly GoalFlags goalFlags = new();
-    private readonly RoadFlags roadFlags = new();
-    private readonly OutputFlags outputFlags = new($"Write the recommended plan to {PlanOutput.Formats}");
+    private readonly ObjectiveFlags objectiveFlags = new();
 
     private readonly Option<LevelList?> levels = Flag.Of(
         "--levels",
@@ -33,13 +29,15 @@ internal sealed class SweepCommand : Subcommand
         "give a number from 0 to 1; at 0, cost alone decides");
 
     public SweepCommand()
-        : base("sweep", "Plan at each credibility level, and show what each step of safety costs")
+        : base(
+            "sweep",
+            "Plan at each credibility level, and show what each step of safety costs",
+            $"Write the recommended plan to {OutputFlags.PlanFormats}")
     {
-        Add(problemFlags.File);
         Add(levels);
         Add(punctuality);
-        Accept(outputFlags, roadFlags, searchFlags, methodFlags, simulationFlags, goalFlags, problemFlags);
-        goalFlags.HideCredibility();
+        AddFlags(searchFlags, methodFlags, simulationFlags, objectiveFlags);
+        objectiveFlags.HideCredibility();
     }
 
     public override IReadOnlyList<Example> Examples =>
@@ -48,43 +46,26 @@ internal sealed class SweepCommand : Subcommand
         new("Look closely at a few, within a minute", "sweep orders.json --levels 0.6,0.65,0.7 --time 60"),
     ];
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    protected override ExitCode RunJob(ParseResult parsed, ProcessContext process)
     {
-        CancellationToken interrupted = session.CatchInterrupts();
-        Outputs outputs = outputFlags.Read(parsed, spare: problemFlags.Paths(parsed));
-        using RoadServer roads = roadFlags.Read(parsed, session, interrupted);
-        PlanOutput output = new(outputs, session, roads, roadFlags.Tiles(parsed, outputs));
-        Problem problem = ProgressLine.While(
-            session.Error, () => goalFlags.Apply(parsed, problemFlags.Read(parsed, session)));
-        SolveOptions search = searchFlags.Read(parsed) with { Credibility = goalFlags.Credibility(parsed) };
-        search = methodFlags.Apply(parsed, problem, search);
-        problem = output.Prepare(problem);
-        Sweep sweep;
-        using (ProgressLine progress = new(session.Error, interrupted))
+        JobContext context = InterruptibleContext(process);
+        SolveOptions search = searchFlags.Read(parsed);
+        SweepOptions defaults = new();
+        SweepJob job = new()
         {
-            SweepOptions options = new()
+            Problem = ReadProblem(parsed) with { Overrides = objectiveFlags.Read(parsed) },
+            Roads = ReadRoads(parsed),
+            Output = ReadOutput(parsed),
+            Method = methodFlags.Read(parsed),
+            Sweep = new SweepOptions
             {
-                Solve = TimeBudget.Apply(search, session.Age() - roads.Waited, problem, outputs),
+                Solve = search,
                 Simulation = simulationFlags.Read(parsed, search.Seed, search.Threads),
-            };
-            options = options with
-            {
-                Levels = parsed.GetValue(levels)?.Values ?? options.Levels,
-                Punctuality = parsed.GetValue(punctuality) ?? options.Punctuality,
-            };
-            progress.Begin(problem);
-            sweep = Sweeper.Sweep(problem, options, progress, interrupted);
-        }
-
-        // Ctrl+C may come before any level is done. There is then no plan, and the files stay as they are.
-        CheckedPlan? plan = sweep.Recommended?.Plan;
-        WriteOptions extras = new() { Sweep = sweep, Simulation = sweep.Recommended?.Simulation };
-        ExitCode delivery = (plan is null ? outputs with { Files = [] } : outputs).Deliver(
-            session,
-            path => output.Write(plan!, extras, path),
-            stream => RiskFile.Write(sweep, stream),
-            page => SweepSummary.Write(page, sweep));
-        return delivery == ExitCode.Done && plan?.IsComplete != true ? ExitCode.PlanFallsShort : delivery;
+                Levels = parsed.GetValue(levels)?.Values ?? defaults.Levels,
+                Punctuality = parsed.GetValue(punctuality) ?? defaults.Punctuality,
+            },
+        };
+        return ResultPrinter.Print(job.Run(context), job.Output, process, SweepSummary.Write);
     }
 
     private readonly record struct LevelList(double[] Values)

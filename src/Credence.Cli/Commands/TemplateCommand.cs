@@ -14,14 +14,14 @@ internal sealed class TemplateCommand : Subcommand
 
     public override IReadOnlyList<Example> Examples => [new("Start an order list", "template orders.xlsx")];
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, ProcessContext process)
     {
         string path = parsed.GetRequiredValue(file);
         SheetTemplate.Write(path);
-        Page page = new(session.Output.Width, session.Output.IsStyled);
-        page.Line($"Wrote {path}");
-        page.Line($"Replace its example rows with your own, and run: credence solve {path}");
-        session.Output.Write(page.ToString());
+        TextBuilder text = new(process.Output.Width, process.Output.IsStyled);
+        text.Line($"Wrote {path}");
+        text.Line($"Replace its example rows with your own, and run: credence solve {path}");
+        process.Output.Write(text.ToString());
         return ExitCode.Done;
     }
 }

@@ -26,9 +26,9 @@ internal static class Flag
     /// <summary>One of an enumeration's names, in any case.</summary>
     public static Option<T?> Choice<T>(string name, string value, string description) where T : struct, Enum
     {
-        string choices = string.Join(", ", Enum.GetValues<T>().Select(Spelling));
+        string choices = string.Join(", ", Enum.GetValues<T>().Select(NameOf));
         return Of(name, value, $"{description}: {choices}", $"give one of {choices}", text => Enum.GetValues<T>()
-            .Where(choice => Spelling(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
+            .Where(choice => NameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
             .Cast<T?>()
             .FirstOrDefault());
     }
@@ -59,5 +59,5 @@ internal static class Flag
             ? number
             : null;
 
-    private static string Spelling<T>(T choice) where T : struct, Enum => choice.ToString().ToLowerInvariant();
+    private static string NameOf<T>(T choice) where T : struct, Enum => choice.ToString().ToLowerInvariant();
 }

@@ -27,10 +27,10 @@ internal sealed class MethodFlags : IFlagGroup
 
     public IEnumerable<Option> Options => [initial, method, settings];
 
-    /// <exception cref="InputException">The method, one of its options or the initial plan cannot be used.</exception>
-    public SolveOptions Apply(ParseResult parsed, Problem problem, SolveOptions options) => options with
+    public MethodInput Read(ParseResult parsed) => new()
     {
-        Method = MethodCatalog.Create(parsed.GetValue(method) ?? "default", parsed.GetValue(settings) ?? []),
-        Initial = parsed.GetValue(initial) is { } path ? PlanFile.Read(path, problem) : null,
+        Name = parsed.GetValue(method),
+        Settings = parsed.GetValue(settings) ?? [],
+        InitialPlan = InputSource.OfPath(parsed.GetValue(initial)),
     };
 }

@@ -12,9 +12,6 @@ internal sealed class PlanFlags : IFlagGroup
 
     public IEnumerable<Option> Options => pricing.Options;
 
-    public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(File);
-
-    /// <exception cref="InputException">The file cannot be read, or is not a plan.</exception>
-    public Plan Read(ParseResult parsed, Problem problem) =>
-        pricing.Apply(parsed, PlanFile.Read(PathOf(parsed), problem));
+    public PlanInput Read(ParseResult parsed) =>
+        new(new InputSource(parsed.GetRequiredValue(File))) { Overrides = pricing.Read(parsed) };
 }

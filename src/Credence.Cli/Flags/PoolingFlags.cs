@@ -12,16 +12,16 @@ internal sealed class PoolingFlags : IFlagGroup
         level => level is > 0 and < 1,
         "give a probability above 0 and under 1, such as 0.95; for a plan that never fails, use --credibility 1");
 
-    private readonly Option<Aim?> minimize = Flag.Of(
+    private readonly Option<CostKind?> minimize = Flag.Of(
         "--minimize",
         "expected-cost",
         "Minimise the planned cost plus the expected cost of extra depot trips",
         "write --minimize expected-cost, or leave it out for the planned cost",
-        text => text.Equals("expected-cost", StringComparison.OrdinalIgnoreCase) ? Aim.ExpectedCost : (Aim?)null);
+        text => text.Equals("expected-cost", StringComparison.OrdinalIgnoreCase) ? CostKind.Expected : (CostKind?)null);
 
-    private enum Aim
+    private enum CostKind
     {
-        ExpectedCost,
+        Expected,
     }
 
     public IEnumerable<Option> Options => [serviceLevel, minimize];
@@ -29,6 +29,6 @@ internal sealed class PoolingFlags : IFlagGroup
     public SolveOptions Apply(ParseResult parsed, SolveOptions options) => options with
     {
         ServiceLevel = parsed.GetValue(serviceLevel),
-        MinimizeExpectedCost = parsed.GetValue(minimize) == Aim.ExpectedCost,
+        MinimizeExpectedCost = parsed.GetValue(minimize) == CostKind.Expected,
     };
 }

@@ -25,21 +25,12 @@ internal sealed class PricingFlags(string byDefault) : IFlagGroup
 
     public IEnumerable<Option> Options => [credibility, ranking, beta];
 
-    public double? Credibility(ParseResult parsed) => parsed.GetValue(credibility);
-
     public void HideCredibility() => credibility.Hidden = true;
 
-    public Problem Apply(ParseResult parsed, Problem problem) => problem with
+    public Overrides Read(ParseResult parsed) => new()
     {
-        Credibility = Credibility(parsed) ?? problem.Credibility,
-        Ranking = parsed.GetValue(ranking) ?? problem.Ranking,
-        Beta = parsed.GetValue(beta) ?? problem.Beta,
-    };
-
-    public Plan Apply(ParseResult parsed, Plan plan) => plan with
-    {
-        Credibility = Credibility(parsed) ?? plan.Credibility,
-        Ranking = parsed.GetValue(ranking) ?? plan.Ranking,
-        Beta = parsed.GetValue(beta) ?? plan.Beta,
+        Credibility = parsed.GetValue(credibility),
+        Ranking = parsed.GetValue(ranking),
+        Beta = parsed.GetValue(beta),
     };
 }

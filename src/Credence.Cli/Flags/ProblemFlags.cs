@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Credence.Cli.Terminal;
 using Credence.Formats;
 
 namespace Credence.Cli.Flags;
@@ -40,39 +39,17 @@ internal sealed class ProblemFlags : IFlagGroup
 
     public IEnumerable<Option> Options => [.. sheetFlags.Options, vehicles, .. assumptionFlags.Options, round, end];
 
-    public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(File);
-
-    /// <summary>Every file that the problem is read from.</summary>
-    public string[] Paths(ParseResult parsed) => [PathOf(parsed), .. sheetFlags.Paths(parsed)];
-
-    /// <summary>Reads the problem, and says on standard error how it was read.</summary>
-    /// <exception cref="InputException">The file cannot be read or used.</exception>
-    public Problem Read(ParseResult parsed, Session session)
+    /// <exception cref="InputException">A flag cannot be used.</exception>
+    public ProblemInput Read(ParseResult parsed) => new(new InputSource(parsed.GetRequiredValue(File)))
     {
-        List<ReadNote> notes = [];
-        IReadOnlyCollection<Exception> faults = [];
-        try
+        Options = assumptionFlags.Apply(parsed, new ReadOptions
         {
-            return ProblemFile.Read(PathOf(parsed), assumptionFlags.Apply(parsed, new ReadOptions
-            {
-                Round = parsed.GetValue(round),
-                Vehicles = parsed.GetValue(vehicles),
-                EndAnywhere = parsed.GetValue(end) == End.Any,
-                Sheets = sheetFlags.Read(parsed),
-                OnNote = notes.Add,
-            }));
-        }
-        catch (InputException fault) when (fault.InnerException is AggregateException several)
-        {
-            faults = several.InnerExceptions;
-            throw new InputException(
-                "", "mend the faults above, or keep a column out of planning with --column details=HEADER.", fault);
-        }
-        finally
-        {
-            ReadingNotes.Write(session.Error, notes, faults);
-        }
-    }
+            Round = parsed.GetValue(round),
+            Vehicles = parsed.GetValue(vehicles),
+            EndAnywhere = parsed.GetValue(end) == End.Any,
+            Sheets = sheetFlags.Read(parsed),
+        }),
+    };
 
     private static bool Is(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
 }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Credence.Cli.Commands;
-using Credence.Formats;
 
 namespace Credence.Cli.Flags;
 
@@ -29,25 +27,9 @@ internal sealed class RoadFlags(bool drawsMaps = true) : IFlagGroup
 
     public IEnumerable<Option> Options => drawsMaps ? [osrm, snap, tiles] : [osrm, snap];
 
-    /// <exception cref="InputException">The address cannot be used, or is missing.</exception>
-    public RoadServer Read(ParseResult parsed, Session session, CancellationToken interrupted = default) => new(
-        (parsed.GetValue(osrm), parsed.GetValue(snap)) switch
-        {
-            (null, null) => null,
-            (null, _) => throw new InputException("--snap", "it is about a server's roads; add --osrm, or remove it."),
-            ({ } address, null) => new OsrmClient(address),
-            ({ } address, { } metres) => new OsrmClient(address) { SnapMetres = metres },
-        },
-        session,
-        interrupted);
+    public RoadOptions Read(ParseResult parsed) =>
+        new() { Osrm = parsed.GetValue(osrm), SnapMetres = parsed.GetValue(snap) };
 
     /// <summary>The address of the tiles; null for none.</summary>
-    /// <exception cref="InputException">The address cannot be used, or no file would show the tiles.</exception>
-    public string? Tiles(ParseResult parsed, Outputs outputs)
-    {
-        string? address = new WriteOptions { Tiles = parsed.GetValue(tiles) }.Tiles;
-        return address is null || outputs.Files.Any(path => Outputs.IsAny(path, ".html"))
-            ? address
-            : throw new InputException("--tiles", "only a report has a base map; add -o plan.html, or remove it.");
-    }
+    public string? Tiles(ParseResult parsed) => parsed.GetValue(tiles);
 }

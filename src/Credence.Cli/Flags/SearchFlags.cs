@@ -3,14 +3,14 @@ using System.CommandLine;
 namespace Credence.Cli.Flags;
 
 /// <summary>How long to search.</summary>
-/// <param name="timeMeans">What <c>--time</c> limits, for <c>--help</c>.</param>
+/// <param name="timeDescription">What <c>--time</c> limits, for <c>--help</c>.</param>
 internal sealed class SearchFlags(
-    string timeMeans = "How long the whole command may take [default: by the problem's size]") : IFlagGroup
+    string timeDescription = "How long the whole command may take [default: by the problem's size]") : IFlagGroup
 {
     private readonly Option<double?> time = Flag.Number(
         "--time",
         "seconds",
-        timeMeans,
+        timeDescription,
         seconds => seconds is >= 0 and <= 1_000_000,
         "give seconds from 0 to 1000000, such as 30 or 2.5");
 

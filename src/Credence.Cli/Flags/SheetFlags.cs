@@ -32,9 +32,6 @@ internal sealed class SheetFlags : IFlagGroup
     public IEnumerable<Option> Options =>
         [depot, depots, fleet, distances, durations, columns, sheet, decimalMark, encoding];
 
-    public IEnumerable<string> Paths(ParseResult parsed) =>
-        new[] { depots, fleet, distances, durations }.Select(parsed.GetValue).OfType<string>();
-
     /// <exception cref="InputException">A flag cannot be used.</exception>
     public SheetOptions Read(ParseResult parsed) => new()
     {

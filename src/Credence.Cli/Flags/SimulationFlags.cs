@@ -19,11 +19,11 @@ internal sealed class SimulationFlags : IFlagGroup
 
     public SimulationOptions Read(ParseResult parsed, int seed, int threads)
     {
-        SimulationOptions usual = new() { Seed = seed, Threads = threads };
-        return usual with
+        SimulationOptions defaults = new() { Seed = seed, Threads = threads };
+        return defaults with
         {
-            Runs = (int)(parsed.GetValue(runs) ?? usual.Runs),
-            Correlation = parsed.GetValue(correlation) ?? usual.Correlation,
+            Runs = (int)(parsed.GetValue(runs) ?? defaults.Runs),
+            Correlation = parsed.GetValue(correlation) ?? defaults.Correlation,
         };
     }
 }

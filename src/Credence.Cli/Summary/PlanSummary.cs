@@ -2,87 +2,89 @@ using Credence.Cli.Terminal;
 
 namespace Credence.Cli.Summary;
 
-/// <summary>A plan as a dispatcher reads it: the verdict, the routes, the visits, and then what is amiss.</summary>
+/// <summary>A plan as a dispatcher reads it: the status, the routes, the visits, and then its faults.</summary>
 internal static class PlanSummary
 {
-    /// <param name="page">Where to write.</param>
+    /// <param name="text">Where to write.</param>
     /// <param name="plan">The plan.</param>
     /// <param name="given">The plan as it went into the checker, in which violations count their routes.</param>
-    public static void Write(Page page, CheckedPlan plan, Plan given)
+    public static void Write(TextBuilder text, CheckedPlan plan, Plan given)
     {
         Problem problem = plan.Problem;
-        string cost = Figure.Cost(plan.Cost.Total);
-        Tone tone = plan.IsValid && plan.IsComplete ? Tone.Good : Tone.Bad;
-        WriteName(page, problem);
-        page.Paragraph($"{Verdict(plan)}.", tone);
+        string cost = NumberFormat.Cost(plan.Cost.Total);
+        TextStyle style = plan.IsValid && plan.IsComplete ? TextStyle.Success : TextStyle.Alert;
+        WriteName(text, problem);
+        text.Paragraph($"{Status(plan)}.", style);
         if (Mode(plan.Plan) is { } mode)
         {
-            page.Paragraph($"Planned for {mode}.");
+            text.Paragraph($"Planned for {mode}.");
         }
 
-        page.Paragraph(Extent(plan));
-        page.Paragraph($"Cost {cost}{CostParts(plan.Cost)}.");
+        text.Paragraph(Totals(plan));
+        text.Paragraph($"Cost {cost}{CostParts(plan.Cost)}.");
 
         Dictionary<string, int> periodOrder =
             problem.Periods.Index().ToDictionary(each => each.Item, each => each.Index);
         CheckedRoute[] routes = [.. plan.Routes.OrderBy(route => route.Period is null ? 0 : periodOrder[route.Period])];
         if (routes.Length > 0)
         {
-            RouteTable.Write(page, problem, routes);
-            VisitList.Write(page, problem, routes);
+            RouteTable.Write(text, problem, routes);
+            VisitList.Write(text, problem, routes);
         }
 
-        Shortfalls.WriteLeftOut(page, plan);
-        Shortfalls.WriteViolations(page, plan, given);
+        PlanFaults.WriteLeftOut(text, plan);
+        PlanFaults.WriteViolations(text, plan, given);
 
         // The top has scrolled away by now.
-        page.Heading($"{Verdict(plan)}. Cost {cost} with {Figure.Count(routes.Length, "route")}.", tone);
+        text.Heading($"{Status(plan)}. Cost {cost} with {NumberFormat.Count(routes.Length, "route")}.", style);
         if (plan.Search is { } search)
         {
-            page.Paragraph(Effort(search));
-            WriteFindings(page, search);
-            if (Proof(search, plan.Cost.Total) is { } proof)
+            text.Paragraph(SearchEffort(search));
+            WriteMethodNotes(text, search);
+            if (Optimality(search, plan.Cost.Total) is { } optimality)
             {
-                page.Paragraph(proof);
+                text.Paragraph(optimality);
             }
         }
 
-        if (page.IsShortened)
+        if (text.IsShortened)
         {
-            page.Paragraph("This summary is shortened; -o plan.json or --json gives everything.");
+            text.Paragraph("This summary is shortened; -o plan.json or --json gives everything.");
         }
     }
 
-    public static void WriteName(Page page, Problem problem)
+    public static void WriteName(TextBuilder text, Problem problem)
     {
         if (!string.IsNullOrWhiteSpace(problem.Name))
         {
-            page.Paragraph(problem.Name, Tone.Heading);
+            text.Paragraph(problem.Name, TextStyle.Heading);
         }
     }
 
-    private static string Verdict(CheckedPlan plan)
+    private static string Status(CheckedPlan plan)
     {
-        string level = plan.Problem.HasEstimates ? $" at credibility {Figure.Level(plan.Problem.Credibility)}" : "";
-        string broken = plan.IsValid ? "" : $", {Figure.Count(plan.Violations.Count, "violation")}";
-        string leftOut = plan.IsComplete ? "" : $", {Figure.Count(plan.RequiredLeftOut, "required stop")} left out";
+        string level =
+            plan.Problem.HasEstimates ? $" at credibility {NumberFormat.Level(plan.Problem.Credibility)}" : "";
+        string broken = plan.IsValid ? "" : $", {NumberFormat.Count(plan.Violations.Count, "violation")}";
+        string leftOut =
+            plan.IsComplete ? "" : $", {NumberFormat.Count(plan.RequiredLeftOut, "required stop")} left out";
         return $"{(!plan.IsValid ? "Broken" : plan.IsComplete ? "Complete" : "Partial")} plan{level}{broken}{leftOut}";
     }
 
     private static string? Mode(Plan plan) => (plan.ServiceLevel, plan.MinimizesExpectedCost) switch
     {
-        ({ } level, var thrifty) =>
-            $"service level {Figure.Level(level)}{(thrifty ? " and the least expected cost" : "")}",
+        ({ } level, var byExpectedCost) =>
+            $"service level {NumberFormat.Level(level)}{(byExpectedCost ? " and the least expected cost" : "")}",
         (null, true) => "the least expected cost",
         _ => null,
     };
 
-    private static string Extent(CheckedPlan plan)
+    private static string Totals(CheckedPlan plan)
     {
         int stops = plan.Problem.Stops.Count;
-        string served = plan.Unassigned.Count == 0 ? "" : $"{Figure.Number(stops - plan.Unassigned.Count)} of ";
-        return $"{served}{Figure.Count(stops, "stop")} on {Figure.Count(plan.Routes.Count, "route")}, "
-            + $"{Figure.Distance(plan.Problem, plan.Distance)}.";
+        string served = plan.Unassigned.Count == 0 ? "" : $"{NumberFormat.Number(stops - plan.Unassigned.Count)} of ";
+        return $"{served}{NumberFormat.Count(stops, "stop")} on {NumberFormat.Count(plan.Routes.Count, "route")}, "
+            + $"{NumberFormat.Distance(plan.Problem, plan.Distance)}.";
     }
 
     private static string CostParts(CostBreakdown cost)
@@ -97,36 +99,38 @@ internal static class PlanSummary
         {
             [] => "",
             [var only] => $", all of it {only.Name}",
-            _ => $" = {string.Join(" + ", paid.Select(part => $"{part.Name} {Figure.Cost(part.Value)}"))}",
+            _ => $" = {string.Join(" + ", paid.Select(part => $"{part.Name} {NumberFormat.Cost(part.Value)}"))}",
         };
     }
 
-    private static void WriteFindings(Page page, SearchReport search)
+    private static void WriteMethodNotes(TextBuilder text, SearchReport search)
     {
         if (search.Figures.Count > 0)
         {
-            IEnumerable<string> figures = search.Figures.Select(each => $"{each.Key} {Figure.Number(each.Value)}");
-            page.Paragraph($"Figures of {search.Method}: {string.Join(", ", figures)}.");
+            IEnumerable<string> figures =
+                search.Figures.Select(each => $"{each.Key} {NumberFormat.Number(each.Value)}");
+            text.Paragraph($"Figures of {search.Method}: {string.Join(", ", figures)}.");
         }
 
         foreach (string note in search.Notes)
         {
-            page.Paragraph(note);
+            text.Paragraph(note);
         }
     }
 
-    private static string? Proof(SearchReport search, double cost) => search switch
+    private static string? Optimality(SearchReport search, double cost) => search switch
     {
         { IsOptimal: true } => "Proved optimal.",
-        { LowerBound: { } bound } => $"Not proved optimal: the lower bound is {Figure.Cost(bound)}, "
-            + $"a gap of {Figure.Number(cost > bound ? 100 * (cost - bound) / cost : 0)}%.",
+        { LowerBound: { } bound } => $"Not proved optimal: the lower bound is {NumberFormat.Cost(bound)}, "
+            + $"a gap of {NumberFormat.Number(cost > bound ? 100 * (cost - bound) / cost : 0)}%.",
         { Method: "exact" } => "Not proved optimal: the time ended before there was a lower bound.",
         _ => null,
     };
 
-    private static string Effort(SearchReport search)
+    private static string SearchEffort(SearchReport search)
     {
-        string effort = $"{Figure.Seconds(search.Elapsed)} and {Figure.Count(search.Iterations, "iteration")}";
+        string effort =
+            $"{NumberFormat.Seconds(search.Elapsed)} and {NumberFormat.Count(search.Iterations, "iteration")}";
         return search.WasCancelled
             ? $"Interrupted after {effort}; this is the best plan so far."
             : $"Searched for {effort}.";

@@ -8,13 +8,13 @@ internal static class RouteTable
 {
     private const int MostRoutes = 50;
 
-    public static void Write(Page page, Problem problem, IReadOnlyList<CheckedRoute> routes)
+    public static void Write(TextBuilder text, Problem problem, IReadOnlyList<CheckedRoute> routes)
     {
         TextTable<CheckedRoute> table = Columns(problem, anyIsOpen: routes.Any(route => route.End is null));
-        page.Shorten(routes, MostRoutes, shown => table.Write(page, shown, Section));
+        text.Shorten(routes, MostRoutes, shown => table.Write(text, shown, Section));
         foreach (string note in Notes(problem, routes))
         {
-            page.Paragraph(note, Tone.Quiet);
+            text.Paragraph(note, TextStyle.Dim);
         }
     }
 
@@ -24,32 +24,32 @@ internal static class RouteTable
     private static TextTable<CheckedRoute> Columns(Problem problem, bool anyIsOpen)
     {
         TextTable<CheckedRoute> table = new();
-        table.Words("Vehicle", Display.Vehicle);
+        table.AddText("Vehicle", Display.Vehicle);
         if (problem.Depots.Count > 1 || anyIsOpen)
         {
-            table.Words("From", route => route.Start.Id);
-            table.Words("To", route => route.End?.Id ?? "(open)");
+            table.AddText("From", route => route.Start.Id);
+            table.AddText("To", route => route.End?.Id ?? "(open)");
         }
 
-        table.Figures("Stops", route => Figure.Number(route.Visits.Count));
+        table.AddNumbers("Stops", route => NumberFormat.Number(route.Visits.Count));
         if (Display.HasClockTimes(problem))
         {
-            table.Figures("Leave", route => Figure.Clock(route.Departure));
-            table.Figures("End", route => Figure.Clock(route.Finish));
+            table.AddNumbers("Leave", route => NumberFormat.Clock(route.Departure));
+            table.AddNumbers("End", route => NumberFormat.Clock(route.Finish));
         }
 
-        table.Figures(Display.Distance(problem), route => Figure.Distance(route.Distance));
+        table.AddNumbers(Display.Distance(problem), route => NumberFormat.Distance(route.Distance));
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
-            table.Figures(Display.Dimension(dimension), route => Load(route.Loads[index]));
+            table.AddNumbers(Display.Dimension(dimension), route => Load(route.Loads[index]));
         }
 
-        table.Figures("Slack", route => Figure.Slack(TightestMargin(route)));
-        table.Figures("Early", route => Figure.Missed(route.Visits.Sum(visit => visit.Early)));
-        table.Figures("Late", route => Figure.Missed(route.Visits.Sum(visit => visit.Late)));
+        table.AddNumbers("Slack", route => NumberFormat.Slack(LeastSlack(route)));
+        table.AddNumbers("Early", route => NumberFormat.Missed(route.Visits.Sum(visit => visit.Early)));
+        table.AddNumbers("Late", route => NumberFormat.Missed(route.Visits.Sum(visit => visit.Late)));
         if (problem.HasEstimates)
         {
-            table.Figures("Credibility", route => Figure.Reached(route.Credibility, problem.Credibility));
+            table.AddNumbers("Credibility", route => NumberFormat.Reached(route.Credibility, problem.Credibility));
         }
 
         return table;
@@ -62,12 +62,12 @@ internal static class RouteTable
             yield return "Loads: the most aboard / the capacity.";
         }
 
-        if (routes.Any(route => TightestMargin(route) is not null))
+        if (routes.Any(route => LeastSlack(route) is not null))
         {
             yield return "Slack: minutes to spare at the tightest window, shift or other time limit.";
         }
 
-        if (routes.Any(route => route.Visits.Any(visit => Figure.Missed(visit.Early + visit.Late) is not null)))
+        if (routes.Any(route => route.Visits.Any(visit => NumberFormat.Missed(visit.Early + visit.Late) is not null)))
         {
             yield return "Early, Late: minutes outside the windows.";
         }
@@ -78,9 +78,9 @@ internal static class RouteTable
         }
     }
 
-    private static double? TightestMargin(CheckedRoute route) =>
+    private static double? LeastSlack(CheckedRoute route) =>
         route.Visits.Select(visit => visit.Slack).Append(route.Slack).Min();
 
     private static string Load(RouteLoad load) =>
-        Figure.Number(load.Peak) + (load.Capacity is { } capacity ? $"/{Figure.Number(capacity)}" : "");
+        NumberFormat.Number(load.Peak) + (load.Capacity is { } capacity ? $"/{NumberFormat.Number(capacity)}" : "");
 }

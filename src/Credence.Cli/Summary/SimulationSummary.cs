@@ -9,40 +9,41 @@ internal static class SimulationSummary
     private const int MostRoutes = 25;
     private const int MostStops = 15;
 
-    public static void Write(Page page, Simulation simulation)
+    public static void Write(TextBuilder text, Simulation simulation)
     {
         CheckedPlan plan = simulation.Plan;
-        PlanSummary.WriteName(page, plan.Problem);
-        page.Paragraph($"The plan was driven on {Days(simulation.Options)}.");
-        page.Paragraph(
-            $"Expected cost {Figure.Mean(simulation.ExpectedCost)}; "
-            + $"on 95% of days at most {Figure.Cost(simulation.CostP95)}.");
-        page.Paragraph(
-            $"Planned cost {Figure.Cost(plan.Cost.Total)} at credibility {Figure.Level(plan.Problem.Credibility)}.");
-        page.Paragraph(
-            $"Extra depot trips add {Figure.Distance(plan.Problem, simulation.ExpectedExtraDistance.Value)} "
-            + $"and cost {Figure.Mean(simulation.ExpectedExtraCost)} on average.");
+        PlanSummary.WriteName(text, plan.Problem);
+        text.Paragraph($"The plan was driven on {Days(simulation.Options)}.");
+        text.Paragraph(
+            $"Expected cost {NumberFormat.Mean(simulation.ExpectedCost)}; "
+            + $"on 95% of days at most {NumberFormat.Cost(simulation.CostP95)}.");
+        text.Paragraph(
+            $"Planned cost {NumberFormat.Cost(plan.Cost.Total)} "
+            + $"at credibility {NumberFormat.Level(plan.Problem.Credibility)}.");
+        text.Paragraph(
+            $"Extra depot trips add {NumberFormat.Distance(plan.Problem, simulation.ExpectedExtraDistance.Value)} "
+            + $"and cost {NumberFormat.Mean(simulation.ExpectedExtraCost)} on average.");
         foreach (string caveat in Caveats(plan))
         {
-            page.Paragraph(caveat, Tone.Bad);
+            text.Paragraph(caveat, TextStyle.Alert);
         }
 
         if (simulation.Routes.Count > 0)
         {
-            WriteRoutes(page, simulation);
-            WriteStops(page, simulation);
-            page.Line();
-            page.LastLine = Outlook.Of(simulation);
+            WriteRoutes(text, simulation);
+            WriteStops(text, simulation);
+            text.Line();
+            text.LastLine = RiskLine.Of(simulation);
         }
 
-        if (page.IsShortened)
+        if (text.IsShortened)
         {
-            page.Paragraph("This summary is shortened; -o risk.json or --json gives everything.");
+            text.Paragraph("This summary is shortened; -o risk.json or --json gives everything.");
         }
     }
 
-    public static string Days(SimulationOptions options) => Figure.Count(options.Runs, "simulated day")
-        + (options.Correlation > 0 ? $" with correlation {Figure.Level(options.Correlation)}" : "");
+    public static string Days(SimulationOptions options) => NumberFormat.Count(options.Runs, "simulated day")
+        + (options.Correlation > 0 ? $" with correlation {NumberFormat.Level(options.Correlation)}" : "");
 
     private static IEnumerable<string> Caveats(CheckedPlan plan)
     {
@@ -53,33 +54,34 @@ internal static class SimulationSummary
 
         if (!plan.IsComplete)
         {
-            yield return $"The plan leaves {Figure.Count(plan.RequiredLeftOut, "required stop")} out.";
+            yield return $"The plan leaves {NumberFormat.Count(plan.RequiredLeftOut, "required stop")} out.";
         }
 
         if (!plan.IsValid)
         {
-            yield return $"It breaks {Figure.Count(plan.Violations.Count, "limit")} at credibility "
-                + $"{Figure.Level(plan.Problem.Credibility)}; credence check lists them.";
+            yield return $"It breaks {NumberFormat.Count(plan.Violations.Count, "limit")} at credibility "
+                + $"{NumberFormat.Level(plan.Problem.Credibility)}; credence check lists them.";
         }
     }
 
-    private static void WriteRoutes(Page page, Simulation simulation)
+    private static void WriteRoutes(TextBuilder text, Simulation simulation)
     {
         Problem problem = simulation.Plan.Problem;
         TextTable<SimulatedRoute> table = new();
-        table.Words("Vehicle", Title);
-        table.Figures("Stops", route => Figure.Number(route.Visits.Count));
-        table.Figures("Extra trip", route => Figure.Chance(route.FailureProbability));
-        table.Figures("Overtime", route => route.Route.Slack is null ? null : Figure.Chance(route.OvertimeProbability));
-        table.Figures(
-            "Worst stop late", route => Display.HasWindows(problem) ? Figure.Chance(WorstLateness(route)) : null);
-        table.Figures("Expected cost", route => Figure.Cost(route.ExpectedCost.Value));
+        table.AddText("Vehicle", Title);
+        table.AddNumbers("Stops", route => NumberFormat.Number(route.Visits.Count));
+        table.AddNumbers("Extra trip", route => NumberFormat.Chance(route.FailureProbability));
+        table.AddNumbers(
+            "Overtime", route => route.Route.Slack is null ? null : NumberFormat.Chance(route.OvertimeProbability));
+        table.AddNumbers(
+            "Worst stop late", route => Display.HasWindows(problem) ? NumberFormat.Chance(WorstLateness(route)) : null);
+        table.AddNumbers("Expected cost", route => NumberFormat.Cost(route.ExpectedCost.Value));
         SimulatedRoute[] riskiestFirst = [.. simulation.Routes.OrderByDescending(route =>
             Math.Max(Math.Max(route.FailureProbability, route.OvertimeProbability), WorstLateness(route)))];
-        page.Shorten(riskiestFirst, MostRoutes, shown => table.Write(page, shown, _ => "Routes, riskiest first"));
+        text.Shorten(riskiestFirst, MostRoutes, shown => table.Write(text, shown, _ => "Routes, riskiest first"));
     }
 
-    private static void WriteStops(Page page, Simulation simulation)
+    private static void WriteStops(TextBuilder text, Simulation simulation)
     {
         if (!Display.HasClockTimes(simulation.Plan.Problem))
         {
@@ -87,15 +89,16 @@ internal static class SimulationSummary
         }
 
         TextTable<(SimulatedRoute Route, SimulatedVisit Visit)> table = new();
-        table.Words("Stop", row => row.Visit.Visit.Stop.Id);
-        table.Words("Vehicle", row => Title(row.Route));
-        table.Figures("Window", row => Figure.Window(row.Visit.Visit.Stop.Window));
-        table.Figures(
+        table.AddText("Stop", row => row.Visit.Visit.Stop.Id);
+        table.AddText("Vehicle", row => Title(row.Route));
+        table.AddNumbers("Window", row => NumberFormat.Window(row.Visit.Visit.Stop.Window));
+        table.AddNumbers(
             "On time",
-            row => row.Visit.Visit.Stop.Window.To is null ? null : Figure.Chance(row.Visit.OnTimeProbability));
-        table.Figures(
+            row => row.Visit.Visit.Stop.Window.To is null ? null : NumberFormat.Chance(row.Visit.OnTimeProbability));
+        table.AddNumbers(
             "Arrival range",
-            row => Figure.Window(new TimeWindow(Math.Floor(row.Visit.BeginP5), Math.Ceiling(row.Visit.BeginP95))));
+            row => NumberFormat.Window(
+                new TimeWindow(Math.Floor(row.Visit.BeginP5), Math.Ceiling(row.Visit.BeginP95))));
         (SimulatedRoute, SimulatedVisit)[] riskiestFirst =
         [
             .. from route in simulation.Routes
@@ -103,8 +106,8 @@ internal static class SimulationSummary
                orderby visit.OnTimeProbability, visit.BeginP95 - visit.BeginP5 descending
                select (route, visit),
         ];
-        page.Shorten(riskiestFirst, MostStops, shown => table.Write(page, shown, _ => "Stops, riskiest first"));
-        page.Paragraph("Arrival range: service begins within it on 9 days in 10.", Tone.Quiet);
+        text.Shorten(riskiestFirst, MostStops, shown => table.Write(text, shown, _ => "Stops, riskiest first"));
+        text.Paragraph("Arrival range: service begins within it on 9 days in 10.", TextStyle.Dim);
     }
 
     private static string Title(SimulatedRoute route) =>

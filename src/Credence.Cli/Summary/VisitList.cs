@@ -8,61 +8,61 @@ internal static class VisitList
 {
     private const int MostVisits = 200;
 
-    public static void Write(Page page, Problem problem, IReadOnlyList<CheckedRoute> routes)
+    public static void Write(TextBuilder text, Problem problem, IReadOnlyList<CheckedRoute> routes)
     {
         if (routes.Sum(route => route.Visits.Count) > MostVisits)
         {
-            page.IsShortened = true;
+            text.IsShortened = true;
         }
         else if (Display.HasClockTimes(problem))
         {
-            Columns(problem).Write(page, [.. routes.SelectMany(Halts)], halt => Title(halt.Route));
+            Columns(problem).Write(text, [.. routes.SelectMany(Rows)], row => Title(row.Route));
         }
         else
         {
-            page.Heading("Visits");
+            text.Heading("Visits");
             foreach (CheckedRoute route in routes)
             {
-                page.Paragraph($"{Title(route)}: {string.Join(" → ", route.Visits.Select(visit => visit.Stop.Id))}");
+                text.Paragraph($"{Title(route)}: {string.Join(" → ", route.Visits.Select(visit => visit.Stop.Id))}");
             }
         }
     }
 
     private static string Title(CheckedRoute route) => Display.Route(Display.Vehicle(route), route.Period);
 
-    private static TextTable<Halt> Columns(Problem problem)
+    private static TextTable<Row> Columns(Problem problem)
     {
-        TextTable<Halt> table = new();
-        table.Words("Stop", halt => halt.Name);
-        table.Figures("Wait", halt => halt.Visit is { } visit ? Wait(visit) : null);
-        table.Figures("Begin", halt => halt.Begin is { } begin ? Figure.Clock(begin) : null);
-        table.Figures("Leave", halt => halt.Leave is { } leave ? Figure.Clock(leave) : null);
-        table.Figures("Window", halt => halt.Visit is { } visit ? Figure.Window(visit.Stop.Window) : null);
-        table.Figures("Slack", halt => Figure.Slack(halt.Slack));
-        table.Figures("Early", halt => Figure.Missed(halt.Visit?.Early ?? 0));
-        table.Figures("Late", halt => Figure.Missed(halt.Visit?.Late ?? 0));
+        TextTable<Row> table = new();
+        table.AddText("Stop", row => row.Name);
+        table.AddNumbers("Wait", row => row.Visit is { } visit ? Wait(visit) : null);
+        table.AddNumbers("Begin", row => row.Begin is { } begin ? NumberFormat.Clock(begin) : null);
+        table.AddNumbers("Leave", row => row.Leave is { } leave ? NumberFormat.Clock(leave) : null);
+        table.AddNumbers("Window", row => row.Visit is { } visit ? NumberFormat.Window(visit.Stop.Window) : null);
+        table.AddNumbers("Slack", row => NumberFormat.Slack(row.Slack));
+        table.AddNumbers("Early", row => NumberFormat.Missed(row.Visit?.Early ?? 0));
+        table.AddNumbers("Late", row => NumberFormat.Missed(row.Visit?.Late ?? 0));
         foreach ((int index, string dimension) in problem.Dimensions.Index())
         {
-            table.Figures(
-                Display.Dimension(dimension), halt => halt.Load is { } load ? Figure.Number(load[index]) : null);
+            table.AddNumbers(
+                Display.Dimension(dimension), row => row.Load is { } load ? NumberFormat.Number(load[index]) : null);
         }
 
         return table;
     }
 
     private static string? Wait(Visit visit) =>
-        Math.Round(visit.Begin - visit.Arrival) is > 0 and var minutes ? Figure.Number(minutes) : null;
+        Math.Round(visit.Begin - visit.Arrival) is > 0 and var minutes ? NumberFormat.Number(minutes) : null;
 
-    private static IEnumerable<Halt> Halts(CheckedRoute route)
+    private static IEnumerable<Row> Rows(CheckedRoute route)
     {
-        yield return new Halt(route, $"from {route.Start.Id}")
+        yield return new Row(route, $"from {route.Start.Id}")
         {
             Leave = route.Departure,
             Load = [.. route.Loads.Select(load => load.AtDeparture)],
         };
         foreach (Visit visit in route.Visits)
         {
-            yield return new Halt(route, visit.Stop.Id)
+            yield return new Row(route, visit.Stop.Id)
             {
                 Visit = visit,
                 Begin = visit.Begin,
@@ -74,12 +74,12 @@ internal static class VisitList
 
         if (route.End is { } depot)
         {
-            yield return new Halt(route, $"to {depot.Id}") { Begin = route.Finish, Slack = route.Slack };
+            yield return new Row(route, $"to {depot.Id}") { Begin = route.Finish, Slack = route.Slack };
         }
     }
 
     /// <summary>A row of the timetable: a visit, or the depot at either end.</summary>
-    private sealed record Halt(CheckedRoute Route, string Name)
+    private sealed record Row(CheckedRoute Route, string Name)
     {
         public Visit? Visit { get; init; }
 

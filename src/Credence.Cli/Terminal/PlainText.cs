@@ -4,18 +4,18 @@ using Spectre.Console;
 
 namespace Credence.Cli.Terminal;
 
-/// <summary>Makes any text fit to show: harmless to the terminal, and measured in its columns.</summary>
+/// <summary>Makes any text fit to show: escaped for the terminal, and measured in its columns.</summary>
 internal static class PlainText
 {
     /// <summary>The text with every character that a terminal would obey spelt out, as in "\u001b".</summary>
-    public static string Harmless(string text) => text.Any(IsCommand)
-        ? string.Concat(text.Select(letter => IsCommand(letter) ? $"\\u{(int)letter:x4}" : letter.ToString()))
+    public static string Escape(string text) => text.Any(IsControl)
+        ? string.Concat(text.Select(letter => IsControl(letter) ? $"\\u{(int)letter:x4}" : letter.ToString()))
         : text;
 
-    /// <summary>The columns that harmless text fills: two for 漢, none for an accent that follows its letter.</summary>
+    /// <summary>The columns that escaped text fills: two for 漢, none for an accent that follows its letter.</summary>
     public static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
 
-    /// <summary>Harmless text as one line or more of at most this width, broken at spaces if it can be.</summary>
+    /// <summary>Escaped text as one line or more of at most this width, broken at spaces if it can be.</summary>
     public static List<string> Wrap(string text, int width)
     {
         List<string> lines = [];
@@ -50,6 +50,6 @@ internal static class PlainText
     }
 
     /// <summary>Control codes, line separators, and the marks that turn the rest of a line right to left.</summary>
-    private static bool IsCommand(char letter) =>
+    private static bool IsControl(char letter) =>
         char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Credence.Cli.Summary;
 
 namespace Credence.Cli.Terminal;
 
@@ -7,7 +6,7 @@ namespace Credence.Cli.Terminal;
 /// One line that shows how a search is going, on a terminal only. It needs no escape code and leaves the cursor
 /// alone, so a process that is killed leaves the terminal in order.
 /// </summary>
-internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepProgress>, IProgress<double>, IDisposable
+internal sealed class ProgressLine : IStageProgress
 {
     private const int BarLength = 16;
 
@@ -16,42 +15,33 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
 
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
 
-    private readonly Channel channel;
+    private readonly StandardStream stream;
     private readonly CancellationToken interrupted;
     private readonly long began = Stopwatch.GetTimestamp();
-    private readonly Lock drawing = new();
+    private readonly Lock drawLock = new();
     private readonly Timer? timer;
-    private volatile string stage = "Reading the problem";
+    private volatile string stage;
     private volatile SolveProgress? latest;
     private volatile SweepProgress? sweep;
     private bool isFinished;
 
-    public ProgressLine(Channel channel, CancellationToken interrupted)
+    public ProgressLine(StandardStream stream, string stage, CancellationToken interrupted)
     {
-        this.channel = channel;
+        this.stream = stream;
+        this.stage = stage;
         this.interrupted = interrupted;
-        timer = channel.IsTerminal ? new Timer(_ => Redraw(), null, Refresh, Refresh) : null;
+        timer = stream.IsTerminal ? new Timer(_ => Redraw(), null, Refresh, Refresh) : null;
     }
 
     /// <summary>What stands before the figures.</summary>
     public string Title { get; init; } = "";
-
-    /// <summary>Shows that the problem is being read, for as long as that takes.</summary>
-    public static Problem While(Channel channel, Func<Problem> read)
-    {
-        using ProgressLine progress = new(channel, CancellationToken.None);
-        return read();
-    }
-
-    public void Begin(Problem problem) =>
-        stage = $"Making a first plan for {Figure.Count(problem.Stops.Count, "stop")}";
 
     /// <summary>Only takes note, so that a slow terminal never holds up the search.</summary>
     public void Report(SolveProgress value) => latest = value;
 
     public void Report(SweepProgress value) => (sweep, latest) = (value, value.Search ?? latest);
 
-    /// <summary>Takes note of the share that is done of a job other than a search, which the title names.</summary>
+    /// <summary>Takes note of the share that is done of a stage other than a search, which the title names.</summary>
     public void Report(double value) => stage = $"{Bar(value)}  {Title}";
 
     /// <summary>Wipes the line.</summary>
@@ -67,24 +57,24 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
     private static string Bar(double fraction) =>
         new string('█', (int)(Math.Clamp(fraction, 0, 1) * BarLength)).PadRight(BarLength, '░');
 
-    private static string Standing(SolveProgress best) =>
-        $"cost {Figure.Cost(best.Cost)}, {Figure.Count(best.Routes, "route")}"
-        + (best.RequiredLeftOut > 0 ? $", {Figure.Number(best.RequiredLeftOut)} left out" : "");
+    private static string Describe(SolveProgress best) =>
+        $"cost {NumberFormat.Cost(best.Cost)}, {NumberFormat.Count(best.Routes, "route")}"
+        + (best.RequiredLeftOut > 0 ? $", {NumberFormat.Number(best.RequiredLeftOut)} left out" : "");
 
     private void Redraw()
     {
-        string elapsed = Figure.Seconds(Stopwatch.GetElapsedTime(began));
+        string elapsed = NumberFormat.Seconds(Stopwatch.GetElapsedTime(began));
         if (interrupted.IsCancellationRequested)
         {
             Draw("Finishing with the best plan so far", hint: "; Ctrl+C again ends at once");
         }
         else if (latest is { } best)
         {
-            SweepProgress? whole = sweep;
-            string level = whole is null ? Title : $"level {Figure.Level(whole.Credibility)}: ";
+            SweepProgress? sweeping = sweep;
+            string level = sweeping is null ? Title : $"level {NumberFormat.Level(sweeping.Credibility)}: ";
             Draw(
-                $"{Bar(whole?.Fraction ?? best.Fraction)}  {elapsed}  {level}{Standing(best)}",
-                hint: whole is null ? "  (Ctrl+C keeps this plan)" : "");
+                $"{Bar(sweeping?.Fraction ?? best.Fraction)}  {elapsed}  {level}{Describe(best)}",
+                hint: sweeping is null ? "  (Ctrl+C keeps this plan)" : "");
         }
         else
         {
@@ -95,14 +85,14 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IProgress<SweepPr
     private void Draw(string line, string hint = "", bool isLast = false)
     {
         // A line that reached the last column could wrap, and then the carriage return would miss it.
-        int room = Math.Max(1, channel.Width - 1);
+        int room = Math.Max(1, stream.Width - 1);
         line = Margin + line;
         line = line.Length + hint.Length <= room ? line + hint : line;
-        lock (drawing)
+        lock (drawLock)
         {
             try
             {
-                channel.Write(isFinished ? "" : $"\r{line.PadRight(room)[..room]}\r");
+                stream.Write(isFinished ? "" : $"\r{line.PadRight(room)[..room]}\r");
             }
             catch (IOException)
             {

@@ -4,16 +4,8 @@ namespace Credence.Formats;
 internal static class OutputFile
 {
     /// <summary>The path's extension in lower case, which must be one of those known.</summary>
-    public static string ExtensionOf(string path, string content, params string[] known)
-    {
-        InputFile.RequireFileName(path);
-        string extension = Path.GetExtension(path).ToLowerInvariant();
-        string fault = extension == "" ? "the name has no extension" : $"{content} cannot be written as {extension}";
-        string choices = known.Length > 1 ? $"{string.Join(", ", known[..^1])} or {known[^1]}" : known[0];
-        return known.Contains(extension)
-            ? extension
-            : throw new InputException(path, $"{fault}; end the name in {choices}.");
-    }
+    public static string ExtensionOf(string path, string content, params string[] known) =>
+        new OutputTarget(path).RequireExtension(content, known);
 
     /// <summary>Does what <see cref="Write"/> does up to the first byte, and undoes it.</summary>
     public static void EnsureWritable(string path)

@@ -13,16 +13,16 @@ public sealed record SheetOptions
     public string? Depot { get; init => field = value is null ? null : Require.Name(value, "--depot"); }
 
     /// <summary>A CSV file or workbook of depots, in place of the sheet "Depots".</summary>
-    public string? DepotsPath { get; init; }
+    public string? DepotsPath { get => Depots?.Name; init => Depots = InputSource.OfPath(value); }
 
     /// <summary>A CSV file or workbook of vehicles, in place of the sheet "Fleet".</summary>
-    public string? FleetPath { get; init; }
+    public string? FleetPath { get => Fleet?.Name; init => Fleet = InputSource.OfPath(value); }
 
     /// <summary>A labelled matrix of distances, in place of the sheet "Distances".</summary>
-    public string? DistancesPath { get; init; }
+    public string? DistancesPath { get => Distances?.Name; init => Distances = InputSource.OfPath(value); }
 
     /// <summary>A labelled matrix of travel times, in place of the sheet "Durations".</summary>
-    public string? DurationsPath { get; init; }
+    public string? DurationsPath { get => Durations?.Name; init => Durations = InputSource.OfPath(value); }
 
     /// <summary>The name of the sheet that holds the orders; null to find it.</summary>
     public string? Sheet { get; init; }
@@ -45,6 +45,17 @@ public sealed record SheetOptions
 
     /// <summary>The encoding of CSV files that are not Unicode; null for Windows-1252, with a warning.</summary>
     public Encoding? Encoding { get; init; }
+
+    internal InputSource? Depots { get; init; }
+
+    internal InputSource? Fleet { get; init; }
+
+    internal InputSource? Distances { get; init; }
+
+    internal InputSource? Durations { get; init; }
+
+    /// <summary>The tables that are given apart from the order list.</summary>
+    internal IEnumerable<InputSource> Sources => new[] { Depots, Fleet, Distances, Durations }.OfType<InputSource>();
 
     /// <summary>The flag of the first option that is set, if any is.</summary>
     internal string? FirstGiven => Depot is not null ? "--depot"

@@ -18,11 +18,11 @@ internal sealed class SheetRoles
         (this.book, this.options, this.log) = (book, options, log);
         Orders = options.Sheet is { } name ? Named(name) : FindOrders();
         Depots = options.Depot is null
-            ? Find(options.DepotsPath, "--depots", sheet => Holds(sheet, TableKind.Depots))
+            ? Find(options.Depots, "--depots", sheet => Holds(sheet, TableKind.Depots))
             : null;
-        Fleet = Find(options.FleetPath, "--fleet", sheet => Holds(sheet, TableKind.Fleet));
-        Distances = Find(options.DistancesPath, "--distances", sheet => IsCalled(sheet, DistanceWords));
-        Durations = Find(options.DurationsPath, "--durations", sheet => IsCalled(sheet, DurationWords));
+        Fleet = Find(options.Fleet, "--fleet", sheet => Holds(sheet, TableKind.Fleet));
+        Distances = Find(options.Distances, "--distances", sheet => IsCalled(sheet, DistanceWords));
+        Durations = Find(options.Durations, "--durations", sheet => IsCalled(sheet, DurationWords));
         Sheet?[] used = [Orders, Depots, Fleet, Distances, Durations];
         if (book.Where(sheet => sheet.Rows.Count > 0).Except(used).ToArray() is { Length: > 0 } unused)
         {
@@ -89,15 +89,15 @@ internal sealed class SheetRoles
             book[0].Path ?? "", $"sheets {Names(sheets)} could each hold the orders; choose one with --sheet.");
     }
 
-    private Sheet? Find(string? path, string flag, Func<Sheet, bool> fits)
+    private Sheet? Find(InputSource? source, string flag, Func<Sheet, bool> fits)
     {
-        Sheet[] sheets = path is null
+        Sheet[] sheets = source is null
             ? [.. InUse(book).Except([Orders])]
-            : InUse(SheetFile.Open(path, InputFile.ReadBytes(path), options, log));
-        Sheet[] fitting = path is not null && sheets.Length == 1 ? sheets : [.. sheets.Where(fits)];
-        bool isClear = fitting.Length == 1 || (fitting.Length == 0 && path is null);
+            : InUse(SheetFile.Open(source.Name, source.ReadBytes(), options, log));
+        Sheet[] fitting = source is not null && sheets.Length == 1 ? sheets : [.. sheets.Where(fits)];
+        bool isClear = fitting.Length == 1 || (fitting.Length == 0 && source is null);
         return isClear ? fitting.FirstOrDefault() : throw new InputException(
-            path ?? Orders.Path ?? "",
+            source?.Name ?? Orders.Path ?? "",
             sheets.Length == 0 ? "there is nothing in it; check that it was saved in full."
             : $"any of the sheets {Names(fitting.Length > 0 ? fitting : sheets)} could hold the {flag[2..]}; "
                 + $"give that name to just one, or give {flag} a file with one sheet.");

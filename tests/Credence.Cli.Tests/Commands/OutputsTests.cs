@@ -51,11 +51,11 @@ public sealed class OutputsTests : CommandTest
 
         // The clock is read between the test of the outputs and the search.
         Outcome outcome = Run(
-            session => session with { Age = PullTheStickOut },
+            process => process with { Elapsed = PullTheStickOut },
             ["solve", Save(Triangle), .. Briefly, "--time", "60", "-o", lost, "-o", PathOf("plan.json")]);
 
         Assert.Equal(1, outcome.Code);
-        outcome.AssertComplaint(lost);
+        outcome.AssertError(lost);
         Assert.Contains("Complete plan", outcome.Output);
         Assert.Equal($"Wrote {PathOf("plan.json")}", Assert.Single(outcome.Lines, line => line.Contains("Wrote")));
         Assert.Equal(0, Run("check", PathOf("problem.json"), PathOf("plan.json")).Code);

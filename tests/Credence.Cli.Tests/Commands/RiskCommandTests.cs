@@ -130,7 +130,7 @@ public sealed class RiskCommandTests : CommandTest
     public void Sweep_interrupted_at_once_has_no_plan_and_writes_none()
     {
         Outcome outcome = Run(
-            session => session with { CatchInterrupts = () => new CancellationToken(canceled: true) },
+            process => process with { CatchInterrupts = () => new CancellationToken(canceled: true) },
             "sweep", Save(Triangle), "-o", PathOf("plan.json"));
 
         Assert.Equal((3, false), (outcome.Code, File.Exists(PathOf("plan.json"))));

@@ -76,7 +76,7 @@ public sealed class RoadServerTests : CommandTest
             });
             string[] orders = [Repository.PathOf("examples", "orders.csv"), "--depot", "48.2,11.6"];
             return Run(
-                session => session with { Age = () => TimeSpan.FromMinutes(minutes) },
+                process => process with { Elapsed = () => TimeSpan.FromMinutes(minutes) },
                 ["solve", .. orders, .. Briefly, "--time", "600", "--osrm", server.Address, "--json"])
                 .Json.GetProperty("cost").GetProperty("total").GetDouble();
         }
@@ -132,7 +132,7 @@ public sealed class RoadServerTests : CommandTest
         });
 
         Outcome outcome = Run(
-            session => session with { CatchInterrupts = () => interrupt.Token },
+            process => process with { CatchInterrupts = () => interrupt.Token },
             ["solve", Save(Village), .. Briefly, "--osrm", server.Address, "-o", Map]);
 
         Assert.Equal((code, isWritten), (outcome.Code, File.Exists(Map)));

@@ -72,7 +72,7 @@ public sealed class SolveCommandTests : CommandTest
     public void Time_that_was_spent_before_the_search_counts()
     {
         Outcome outcome = Run(
-            session => session with { Age = () => TimeSpan.FromHours(1) },
+            process => process with { Elapsed = () => TimeSpan.FromHours(1) },
             "solve", Save(Triangle), "--time", "3600", "--json");
 
         Assert.Equal(JsonValueKind.Array, outcome.Json.GetProperty("routes").ValueKind);
@@ -82,7 +82,7 @@ public sealed class SolveCommandTests : CommandTest
     public void An_interrupted_search_says_so()
     {
         Outcome outcome = Run(
-            session => session with { CatchInterrupts = () => new CancellationToken(canceled: true) },
+            process => process with { CatchInterrupts = () => new CancellationToken(canceled: true) },
             "solve", Save(Triangle), "--time", "3600");
 
         Assert.Contains("Interrupted after", outcome.Output);

@@ -137,7 +137,7 @@ public sealed class PlanSummaryTests : CommandTest
             Triangle.Replace("\"inn\"", "\"[red]inn[/]\"").Replace("\"mill\"", "\"\\u001b[2J\\rmill\\u202e\""));
 
         Outcome outcome = Run(
-            session => session with { Output = session.Output with { IsStyled = isStyled } },
+            process => process with { Output = process.Output with { IsStyled = isStyled } },
             "check", problem, SavePlan());
 
         Assert.Contains("\"[red]inn[/]\"", outcome.Output);

@@ -1,4 +1,5 @@
 using System.Text;
+using Credence.Cli.Commands;
 using Credence.Cli.Terminal;
 
 namespace Credence.Cli.Tests;
@@ -31,14 +32,15 @@ public abstract class CommandTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static Outcome Run(params string[] arguments) => Run(session => session, arguments);
+    protected static Outcome Run(params string[] arguments) => Run(process => process, arguments);
 
     protected static Outcome Solve(string path, params string[] flags) => Run(["solve", path, .. Briefly, .. flags]);
 
-    private protected static Outcome Run(Func<Session, Session> adjust, params string[] arguments)
+    private protected static Outcome Run(Func<ProcessContext, ProcessContext> adjust, params string[] arguments)
     {
         using MemoryStream output = new(), error = new();
-        ExitCode code = App.Run(arguments, adjust(new Session(new Channel(output), new Channel(error), () => default)));
+        ProcessContext process = new(new StandardStream(output), new StandardStream(error), () => default);
+        ExitCode code = App.Run(arguments, adjust(process));
         return new Outcome(
             (int)code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }

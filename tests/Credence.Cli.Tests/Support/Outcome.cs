@@ -18,10 +18,10 @@ public sealed record Outcome(int Code, string Output, string Error)
     public void AssertRefused(params string[] parts)
     {
         Assert.Equal((2, ""), (Code, Output));
-        AssertComplaint(parts);
+        AssertError(parts);
     }
 
-    public void AssertComplaint(params string[] parts)
+    public void AssertError(params string[] parts)
     {
         string line = Assert.Single(Error.TrimEnd().Split('\n'));
         Assert.StartsWith("credence: ", line);

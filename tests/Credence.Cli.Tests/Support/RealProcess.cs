@@ -10,7 +10,7 @@ internal sealed class RealProcess : IDisposable
     public const int Terminate = 15;
 
     /// <summary>Only there so that a hang fails its test and not the whole run.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    public static readonly TimeSpan Timeout = TimeSpan.FromMinutes(1);
 
     private readonly Process process;
 
@@ -45,7 +45,7 @@ internal sealed class RealProcess : IDisposable
 
         Task<string> output = closeOutput ? Task.FromResult("") : process.StandardOutput.ReadToEndAsync();
         Task<string> error = process.StandardError.ReadToEndAsync();
-        await process.WaitForExitAsync().WaitAsync(Patience);
+        await process.WaitForExitAsync().WaitAsync(Timeout);
         return new Outcome(process.ExitCode, await output, await error);
     }
 

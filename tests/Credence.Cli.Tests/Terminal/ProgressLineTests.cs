@@ -9,12 +9,13 @@ public sealed class ProgressLineTests
     public async Task A_terminal_sees_the_best_plan_on_one_line_that_is_wiped_at_the_end()
     {
         using Screen screen = new();
-        using (ProgressLine progress = new(new Channel(screen) { IsTerminal = true, Width = 60 }, default))
+        StandardStream terminal = new(screen) { IsTerminal = true, Width = 60 };
+        using (ProgressLine progress = new(terminal, "Starting", default))
         {
             Problem problem = new(
                 [new Depot("yard", Place.Xy(0, 0))], [new VehicleType("van")], [new Stop("inn", Place.Xy(3, 4))]);
             Solver.Solve(problem, new SolveOptions { Iterations = 10, Threads = 1 }, progress);
-            await screen.SawCost.Task.WaitAsync(RealProcess.Patience);
+            await screen.SawCost.Task.WaitAsync(RealProcess.Timeout);
         }
 
         string[] drawings =

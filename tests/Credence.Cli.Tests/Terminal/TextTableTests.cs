@@ -8,10 +8,10 @@ public sealed class TextTableTests
     public void Long_words_wrap_and_columns_that_do_not_fit_go_on_below()
     {
         TextTable<string> table = new();
-        table.Words("Stop", name => name);
-        table.Figures("Unused", _ => null);
-        table.Figures("kg", _ => "1,200/1,500");
-        table.Figures("m3", _ => "10.5/12");
+        table.AddText("Stop", name => name);
+        table.AddNumbers("Unused", _ => null);
+        table.AddNumbers("kg", _ => "1,200/1,500");
+        table.AddNumbers("m3", _ => "10.5/12");
 
         Assert.Equal(
             [
@@ -29,8 +29,8 @@ public sealed class TextTableTests
     public void Wide_characters_keep_the_columns_in_line()
     {
         TextTable<string> table = new();
-        table.Words("Stop", name => name);
-        table.Figures("n", _ => "1");
+        table.AddText("Stop", name => name);
+        table.AddNumbers("n", _ => "1");
 
         Assert.Equal(["Stop    n", "東京駅  1", "Cafe\u0301    1"], Lines(table, ["東京駅", "Cafe\u0301"], width: 80));
     }
@@ -40,8 +40,8 @@ public sealed class TextTableTests
     {
         string[] characters = ["a", "é", "漢", "🥐", " ", "[", "e\u0301"];
         TextTable<string> table = new();
-        table.Figures("n", _ => "7");
-        table.Words("Stop", name => name);
+        table.AddNumbers("n", _ => "7");
+        table.AddText("Stop", name => name);
         Random random = new(Seed: 1);
         for (int trial = 0; trial < 300; trial++)
         {
@@ -57,8 +57,8 @@ public sealed class TextTableTests
 
     private static string[] Lines(TextTable<string> table, string[] rows, int width)
     {
-        Page page = new(width, isStyled: false);
-        table.Write(page, rows);
-        return page.ToString().TrimEnd().Split(Environment.NewLine);
+        TextBuilder text = new(width, isStyled: false);
+        table.Write(text, rows);
+        return text.ToString().TrimEnd().Split(Environment.NewLine);
     }
 }

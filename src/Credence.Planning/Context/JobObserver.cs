@@ -1,0 +1,30 @@
+using Credence.Formats;
+
+namespace Credence.Planning;
+
+/// <summary>Is told how a job is going. This one ignores it all, and a front end overrides what it shows.</summary>
+internal class JobObserver
+{
+    /// <summary>The problem is being read, until the result is disposed of.</summary>
+    public virtual IStageProgress? BeginReading() => null;
+
+    /// <summary>The job waits for a server, until the result is disposed of.</summary>
+    public virtual IStageProgress? BeginFetching(string title) => null;
+
+    /// <summary>A search runs, until the result is disposed of.</summary>
+    /// <param name="problem">The problem, on its roads.</param>
+    /// <param name="method">Which method's turn it is, where several are compared.</param>
+    public virtual IStageProgress? BeginSearch(Problem problem, string? method = null) => null;
+
+    /// <summary>Reading has ended, well or badly.</summary>
+    /// <param name="notes">How the problem was read.</param>
+    /// <param name="faults">Each fault, if there were several. The job then fails with them all in one.</param>
+    public virtual void OnRead(IReadOnlyList<ReadNote> notes, IReadOnlyList<Exception> faults)
+    {
+    }
+
+    /// <summary>A sentence for the user that is no part of the result.</summary>
+    public virtual void OnRemark(string message)
+    {
+    }
+}

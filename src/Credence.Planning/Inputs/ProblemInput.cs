@@ -1,0 +1,36 @@
+using Credence.Formats;
+
+namespace Credence.Planning;
+
+/// <summary>A problem to read, with the tables that go with it and the changes to make.</summary>
+/// <param name="Source">An order list, problem JSON or a benchmark file.</param>
+internal sealed record ProblemInput(InputSource Source)
+{
+    /// <summary>How to read it. Its sheet options hold the sources of any fleet, depots and matrices.</summary>
+    public ReadOptions Options { get; init; } = new();
+
+    public Overrides Overrides { get; init; } = new();
+
+    public IEnumerable<InputSource> Sources => [Source, .. Options.Sheets.Sources];
+
+    /// <exception cref="InputException">A source cannot be read or used.</exception>
+    public Problem Read(JobObserver observer)
+    {
+        using IStageProgress? stage = observer.BeginReading();
+        List<ReadNote> notes = [];
+        IReadOnlyList<Exception> faults = [];
+        try
+        {
+            return Overrides.ApplyTo(ProblemFile.Read(Source, Options with { OnNote = notes.Add }));
+        }
+        catch (InputException fault) when (fault.InnerException is AggregateException several)
+        {
+            faults = several.InnerExceptions;
+            throw;
+        }
+        finally
+        {
+            observer.OnRead(notes, faults);
+        }
+    }
+}

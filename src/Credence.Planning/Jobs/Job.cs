@@ -1,0 +1,29 @@
+using Credence.Formats;
+
+namespace Credence.Planning;
+
+/// <summary>A request that begins with a problem: all that a front end must gather to have it carried out.</summary>
+/// <typeparam name="T">What it finds.</typeparam>
+internal abstract record Job<T>
+{
+    public required ProblemInput Problem { get; init; }
+
+    public RoadOptions Roads { get; init; } = new();
+
+    public OutputOptions Output { get; init; } = new();
+
+    /// <summary>The inputs that no output may replace.</summary>
+    protected virtual IEnumerable<InputSource> Sources => Problem.Sources;
+
+    /// <summary>Reads the inputs, does the work and writes the outputs. It blocks until all is done.</summary>
+    /// <exception cref="InputException">An input, an option or an output cannot be used.</exception>
+    /// <exception cref="IOException">The road server failed.</exception>
+    public JobResult<T> Run(JobContext context)
+    {
+        OverwriteGuard.Require(Output, Sources);
+        using RoadService roads = new(Roads, context);
+        return Run(new Pipeline(Problem, roads, Output, context));
+    }
+
+    protected abstract JobResult<T> Run(Pipeline pipeline);
+}

@@ -1,0 +1,26 @@
+namespace Credence.Planning;
+
+/// <summary>Shares out a job's time limit, which runs from its start to the last of its outputs.</summary>
+/// <remarks>Waiting for a road server comes on top, so that a slow one does not make the plan worse.</remarks>
+internal static class TimeBudget
+{
+    private static readonly TimeSpan ToPrintAndExit = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan ToWriteOneVisit = TimeSpan.FromMicroseconds(4);
+    private static readonly TimeSpan ToSimulateOneVisit = TimeSpan.FromMicroseconds(8);
+    private static readonly TimeSpan ToStartWorkbook = TimeSpan.FromMilliseconds(600);
+    private static readonly TimeSpan ToWriteOneWorkbookRow = TimeSpan.FromMicroseconds(250);
+
+    /// <summary>What is left for the solver after the time spent so far and a reserve for the output.</summary>
+    public static TimeSpan ForSearch(TimeSpan allowed, TimeSpan spent, Problem problem, OutputOptions output)
+    {
+        // The summary of a huge plan is short, but each copy of the plan grows with its stops and their loads.
+        double visits = (output.Targets.Count + (output.Json ? 1 : 0)) * problem.Stops.Count;
+        int workbooks = output.Targets.Count(target => target.HasExtension(".xlsx"));
+        bool simulates = problem.HasEstimates && (!output.Json || output.ShowsRisk);
+        TimeSpan reserve = ToPrintAndExit
+            + (ToWriteOneVisit * visits * (1 + (problem.Dimensions.Count / 10.0)))
+            + ((ToStartWorkbook + (ToWriteOneWorkbookRow * problem.Stops.Count)) * workbooks)
+            + (ToSimulateOneVisit * (simulates ? problem.Stops.Count : 0));
+        return allowed > spent + reserve ? allowed - spent - reserve : TimeSpan.Zero;
+    }
+}
