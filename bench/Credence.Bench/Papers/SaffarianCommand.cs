@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Credence.Bench.Gaps;
+using Credence.Common;
 using Credence.Formats;
 using Credence.Methods;
 using Credence.Methods.Hgsa;
@@ -111,7 +112,7 @@ internal static class SaffarianCommand
     private static string[] Benchmark(Problem problem, SolveOptions options)
     {
         Duel duel = Duel.Run(problem, new HgsaMethod(), options);
-        Problem drawn = new Scenario(ScenarioDraws, new Search.Dice(options.Seed, 0)).Of(problem);
+        Problem drawn = new Scenario(ScenarioDraws, new RandomNumberGenerator(options.Seed, 0)).Of(problem);
         CheckedPlan scenario = Solver.Solve(drawn, options with { Method = new HgsaMethod() });
         return
         [

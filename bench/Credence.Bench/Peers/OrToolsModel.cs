@@ -120,7 +120,7 @@ internal sealed class OrToolsModel : IDisposable
     {
         double level = problem.Credibility;
         long[][] times = Matrix((from, to) =>
-            AtStop(from, stop => stop.Service.At(level)) + Drive.Between(problem, 0, from, to, level).Minutes);
+            AtStop(from, stop => stop.Service.At(level)) + CheckedLeg.Between(problem, 0, from, to, level).Minutes);
         double? longest = problem.Vehicles[0].MaxDuration;
         if (!HasWindows)
         {

@@ -17,7 +17,7 @@ internal static class SolomonReader
         string? name = IsHeading(first) ? null : first.ToString();
         IEnumerable<TextSpan> rows = source.Whole.Lines().Skip(1).Where(line => !IsHeading(line));
         int count = rows.Count() - 2;
-        ProblemRules.RequireCount(Math.Max(0, count), 0, Limits.Stops, "customers");
+        ProblemValidation.RequireCount(Math.Max(0, count), 0, Limits.Stops, "customers");
         if (count < 1)
         {
             throw source.Whole.Lines().Last().Fault(

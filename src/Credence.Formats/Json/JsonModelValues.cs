@@ -44,7 +44,7 @@ internal static class JsonModelValues
     /// <summary>The items of a list, which is refused before any is built if there are too many.</summary>
     public static IEnumerable<JsonValue> Items(this JsonValue list, int most) => list.Guard(each =>
     {
-        ProblemRules.RequireCount(each.Items().Count(), 0, most, "");
+        ProblemValidation.RequireCount(each.Items().Count(), 0, most, "");
         return each.Items();
     });
 

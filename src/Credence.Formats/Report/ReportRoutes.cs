@@ -18,8 +18,8 @@ internal sealed class ReportRoutes(CheckedPlan plan, Simulation? simulation, Roa
     {
         json.Member("vehicle", Display.Vehicle(route))
             .Member("period", route.Period)
-            .Member("start", route.Resolved.Start)
-            .Member("end", route.Resolved.End)
+            .Member("start", route.Indexed.Start)
+            .Member("end", route.Indexed.End)
             .Member("departure", route.Departure)
             .Member("finish", route.Finish)
             .Member("margin", route.Slack)

@@ -14,7 +14,7 @@ internal sealed class OrderList
     public OrderList(Table table, bool hasMatrix, Estimate usualService)
     {
         (Table, this.usualService) = (table, usualService);
-        ProblemRules.RequireCount(table.Rows.Length, 0, Limits.Stops, table.Sheet.Place);
+        ProblemValidation.RequireCount(table.Rows.Length, 0, Limits.Stops, table.Sheet.Place);
         places = new PlaceReader(table, hasMatrix);
         windows = new WindowReader(table, places.IsOnPlane);
         foreach (Column column in table.Ignored)

@@ -33,7 +33,7 @@ internal static class SolWriter
     private static CheckedRoute?[]? ByVehicle(CheckedPlan plan, SolNumbers numbers)
     {
         long[] vehicles =
-            [.. plan.Routes.Select(route => numbers.Of(route.Resolved.Vehicle, route.Unit) ?? long.MaxValue)];
+            [.. plan.Routes.Select(route => numbers.Of(route.Indexed.Vehicle, route.Unit) ?? long.MaxValue)];
         long last = vehicles.DefaultIfEmpty().Max();
         bool anyDrivesTwice = vehicles.Distinct().Count() < vehicles.Length;
         if (!numbers.CanCountVehicles || anyDrivesTwice || last > vehicles.Length + MostIdleVehicles)
@@ -70,7 +70,7 @@ internal static class SolWriter
     private static IEnumerable<(string Key, string Value)> Details(
         CheckedPlan plan, CheckedRoute route, SolNumbers numbers, bool namesVehicle)
     {
-        ResolvedRoute resolved = route.Resolved;
+        IndexedRoute resolved = route.Indexed;
         DepotOptions depots = plan.Problem.DepotsOf(resolved.Vehicle);
         if (namesVehicle)
         {

@@ -8,7 +8,7 @@ internal sealed record RouteRow(CheckedRoute Route, SimulatedRoute? Simulated)
     [
         .. plan.Routes
             .Select((route, index) => new RouteRow(route, simulation?.Routes[index]))
-            .OrderBy(row => row.Route.Resolved.Period),
+            .OrderBy(row => row.Route.Indexed.Period),
     ];
 
     /// <summary>The columns that the problem has a use for.</summary>

@@ -14,7 +14,7 @@ internal static class VrplibReader
         Stop[] nodes = new VrplibNodes(document, table, loads).Read(distances.Places, type);
         Depot[] depots = ReadDepots(document, table, nodes, isTour);
         HashSet<string> depotIds = [.. depots.Select(depot => depot.Id)];
-        ProblemRules.RequireCount(nodes.Length - depots.Length, 0, Limits.Stops, "stops");
+        ProblemValidation.RequireCount(nodes.Length - depots.Length, 0, Limits.Stops, "stops");
         VehicleType usual = Defaults.Vehicle with
         {
             Count = isTour ? 1 : VehicleType.Unlimited,

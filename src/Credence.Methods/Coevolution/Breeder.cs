@@ -15,7 +15,7 @@ internal sealed class Breeder(MethodRun run, Customers customers, CheapestInsert
     {
         int[] around = near.To(run.Dice.Pick<int>(run.Stops));
         HashSet<int> removed =
-            [.. around.Take(FewestRemoved + run.Dice.Below(around.Length)).SelectMany(customers.Of)];
+            [.. around.Take(FewestRemoved + run.Dice.NextInt(around.Length)).SelectMany(customers.Of)];
         if (parent.Trips.Count > 0 && run.Dice.Chance(0.5))
         {
             Trip[] shortestFirst = [.. parent.Trips.OrderBy(trip => trip.Stops.Length)];
@@ -36,7 +36,7 @@ internal sealed class Breeder(MethodRun run, Customers customers, CheapestInsert
         [
             .. around.SelectMany(stop => father.Trips.Where(trip => trip.Stops.Contains(stop)))
                 .Distinct()
-                .Take(1 + run.Dice.Below(father.Trips.Count / 2)),
+                .Take(1 + run.Dice.NextInt(father.Trips.Count / 2)),
         ];
         HashSet<int> taken = [.. given.SelectMany(trip => trip.Stops)];
         IEnumerable<Trip> kept = mother.Trips

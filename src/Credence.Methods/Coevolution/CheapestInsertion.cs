@@ -15,7 +15,7 @@ internal sealed class CheapestInsertion(MethodRun run, Customers customers)
         List<int[]> waiting = [.. customers.All];
         while (waiting.Count > 0 && !run.IsCutOff)
         {
-            int[] seed = waiting[run.Dice.Below(waiting.Count)];
+            int[] seed = waiting[run.Dice.NextInt(waiting.Count)];
             waiting.Remove(seed);
             if (customers.NewTrips(trips, seed).ToArray() is { Length: > 0 } choices)
             {

@@ -48,6 +48,6 @@ internal sealed class Customers
     {
         int start = type.Starts[0];
         int? end = type.IsOpen ? null : type.EndsFrom(in start)[0] - run.Crisp.StopCount;
-        return new Trip(run, new ResolvedRoute(type.Index, 0, 0, start - run.Crisp.StopCount, end, []));
+        return new Trip(run, new IndexedRoute(type.Index, 0, 0, start - run.Crisp.StopCount, end, []));
     }
 }

@@ -1,5 +1,5 @@
 using Credence.Methods.Shared;
-using Credence.Search;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.Coevolution;
 
@@ -13,7 +13,7 @@ internal sealed class Individual(MethodRun run, IReadOnlyList<Trip> trips)
         run.Crisp.FewestRoutesFirst ? trips.Count : 0,
         trips.Sum(trip => trip.Cost));
 
-    public IEnumerable<ResolvedRoute> Routes => trips.Select((trip, index) => trip.Route with { Unit = index + 1 });
+    public IEnumerable<IndexedRoute> Routes => trips.Select((trip, index) => trip.Route with { Unit = index + 1 });
 
     /// <summary>Best first, and only one of any that score alike, so that copies cannot fill a population.</summary>
     public static List<Individual> Ranked(IEnumerable<Individual> individuals) =>

@@ -64,7 +64,7 @@ internal sealed class Populations
     {
         List<Individual> parents = [.. members, Offered(improvement.Improve(newcomer), run.Iterations + 1)];
         IEnumerable<Individual> children = Children(parents, mother =>
-            improvement.Improve(breeder.Cross(mother, parents[run.Dice.Below(parents.Count)])));
+            improvement.Improve(breeder.Cross(mother, parents[run.Dice.NextInt(parents.Count)])));
         return [.. Individual.Ranked([.. parents, .. children]).Take(options.IntensifyingSize)];
     }
 

@@ -1,4 +1,4 @@
-using Credence.Search;
+using Credence.Common;
 using Budget = Credence.Methods.Exact.Budget;
 
 namespace Credence.Methods.Fmop;
@@ -7,7 +7,7 @@ namespace Credence.Methods.Fmop;
 /// Finds the solver's starting solution, by the model's own objective and with no thought of routes. Left to itself,
 /// branch and bound takes minutes to come as near to the optimum.
 /// </summary>
-internal sealed class Annealing(Customers customers, Aim aim, Clustering start, Dice dice)
+internal sealed class Annealing(Customers customers, Aim aim, Clustering start, RandomNumberGenerator random)
 {
     private const int Levels = 100;
     private const int MostMovesInLevel = 100_000;
@@ -57,15 +57,15 @@ internal sealed class Annealing(Customers customers, Aim aim, Clustering start, 
             aim.At(start.Totals + AnyLink(customer) - AnyLink(customer)) - aim.At(start.Totals)));
         return mean > 0 ? mean : 1;
 
-        Totals AnyLink(int customer) => customers.Link(customer, dice.Below(customers.Count));
+        Totals AnyLink(int customer) => customers.Link(customer, random.NextInt(customers.Count));
     }
 
     private void Sweep()
     {
         for (int customer = 0; customer < customers.Count; customer++)
         {
-            int partner = dice.Chance(0.5) ? dice.Pick<int>(Nearest(customer)) : dice.Below(customers.Count);
-            if (draft.Propose(customer, partner, trades: dice.Chance(0.5)) is not { } move)
+            int partner = random.Chance(0.5) ? random.Pick<int>(Nearest(customer)) : random.NextInt(customers.Count);
+            if (draft.Propose(customer, partner, trades: random.Chance(0.5)) is not { } move)
             {
                 continue;
             }
@@ -73,7 +73,7 @@ internal sealed class Annealing(Customers customers, Aim aim, Clustering start, 
             double gain = aim.At(move.Totals) - aim.At(draft.Totals) - (overloadPrice * move.AddedOverload);
 
             // The odds of a loss of twenty temperatures are not worth working out.
-            if (gain >= 0 || (gain > -20 * temperature && dice.Chance(Math.Exp(gain / temperature))))
+            if (gain >= 0 || (gain > -20 * temperature && random.Chance(Math.Exp(gain / temperature))))
             {
                 draft.Make(move);
                 if (draft.Fits && aim.Worth(draft.Totals) is double worth && worth > bestWorth)

@@ -14,7 +14,7 @@ internal sealed class Customers
         int[] nodes = [.. stops, problem.StopCount];
         CrispTravel travel = problem.Travel[0];
         distances = Array.ConvertAll(nodes, from =>
-            Array.ConvertAll(nodes, to => from == to ? 0 : travel.Between(from, to).Price));
+            Array.ConvertAll(nodes, to => from == to ? 0 : travel.Between(from, to).Distance));
         Demands = Array.ConvertAll(stops, stop => problem.Deliveries[stop]);
         Capacity = problem.Vehicles[0].Capacity[0];
     }

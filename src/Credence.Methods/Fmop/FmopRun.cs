@@ -108,5 +108,5 @@ internal sealed class FmopRun
     }
 
     private void Offer(IEnumerable<int[]> tours) => run.Offer(tours.Zip(fleet, (tour, vehicle) =>
-        new ResolvedRoute(vehicle.Type, vehicle.Unit, Period: 0, Start: 0, End: 0, customers.StopsOf(tour))));
+        new IndexedRoute(vehicle.Type, vehicle.Unit, Period: 0, Start: 0, End: 0, customers.StopsOf(tour))));
 }

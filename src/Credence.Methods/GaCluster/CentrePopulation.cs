@@ -1,12 +1,13 @@
+using Credence.Common;
 using Credence.Crisp;
 using Credence.Methods.Shared;
-using Credence.Search;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.GaCluster;
 
 /// <summary>Genetic clustering, by section 3.4 of the paper. A chromosome is the centres of all clusters.</summary>
-internal sealed class CentrePopulation(Point[] points, GaClusterMethod options, Dice dice, Func<bool> mustStop)
-    : Population<Point>(options, dice, mustStop)
+internal sealed class CentrePopulation(Point[] points, GaClusterMethod options, RandomNumberGenerator random, Func<bool> mustStop)
+    : Population<Point>(options, random, mustStop)
 {
     /// <summary>The paper's μ: the distances from the points to their centres, not squared, added up.</summary>
     public static double Metric(Clustering clustering) => clustering.SquaredErrors().Sum(Math.Sqrt);
@@ -25,11 +26,11 @@ internal sealed class CentrePopulation(Point[] points, GaClusterMethod options, 
 
     protected override (Point[] One, Point[] Other) Cross(Point[] one, Point[] other)
     {
-        int cut = 1 + Dice.Below(one.Length - 1);
+        int cut = 1 + Dice.NextInt(one.Length - 1);
         return ([.. one[..cut], .. other[cut..]], [.. other[..cut], .. one[cut..]]);
     }
 
-    protected override void Mutate(Point[] genes) => genes[Dice.Below(genes.Length)] = Dice.Pick<Point>(points);
+    protected override void Mutate(Point[] genes) => genes[Dice.NextInt(genes.Length)] = Dice.Pick<Point>(points);
 
     /// <summary>As in section 3.4.2, judging a chromosome also moves its centres to their clusters' means.</summary>
     protected override Member Judge(Point[] genes)

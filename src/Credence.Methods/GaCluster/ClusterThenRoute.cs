@@ -54,7 +54,7 @@ internal sealed class ClusterThenRoute(MethodRun run, GaClusterMethod options)
     /// <summary>Offers each cluster's best route, and returns their cost.</summary>
     private double Offer(RoutePopulation[] populations)
     {
-        (ResolvedRoute[] routes, int strays) = dispatcher.Complete(Array.ConvertAll(populations, each => each.Route));
+        (IndexedRoute[] routes, int strays) = dispatcher.Complete(Array.ConvertAll(populations, each => each.Route));
         if (run.Offer(routes))
         {
             run.Record("bestGeneration", run.Iterations);

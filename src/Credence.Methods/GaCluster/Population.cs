@@ -1,5 +1,6 @@
+using Credence.Common;
 using Credence.Methods.Shared;
-using Credence.Search;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.GaCluster;
 
@@ -7,7 +8,7 @@ namespace Credence.Methods.GaCluster;
 /// What the paper's two genetic algorithms have in common: parents are chosen by rank, and their children replace all
 /// but the best.
 /// </summary>
-internal abstract class Population<TGene>(GaClusterMethod options, Dice dice, Func<bool> mustStop)
+internal abstract class Population<TGene>(GaClusterMethod options, RandomNumberGenerator random, Func<bool> mustStop)
 {
     /// <summary>Best first. A member's genes never change.</summary>
     private Member[] members = [];
@@ -16,7 +17,7 @@ internal abstract class Population<TGene>(GaClusterMethod options, Dice dice, Fu
 
     protected GaClusterMethod Options => options;
 
-    protected Dice Dice => dice;
+    protected RandomNumberGenerator Dice => random;
 
     protected Func<bool> MustStop => mustStop;
 
@@ -56,18 +57,18 @@ internal abstract class Population<TGene>(GaClusterMethod options, Dice dice, Fu
         while (true)
         {
             (Member one, Member other) = (Parent(), Parent());
-            bool isCrossed = dice.Chance(options.CrossoverRate);
+            bool isCrossed = random.Chance(options.CrossoverRate);
             (TGene[] first, TGene[] second) = isCrossed ? Cross(one.Genes, other.Genes) : (one.Genes, other.Genes);
             yield return Child(first, one);
             yield return Child(second, other);
         }
     }
 
-    private Member Parent() => members[Selection.ByRank(members.Length, dice)];
+    private Member Parent() => members[Selection.ByRank(members.Length, random)];
 
     private Member Child(TGene[] genes, Member parent)
     {
-        if (dice.Chance(options.MutationRate))
+        if (random.Chance(options.MutationRate))
         {
             genes = [.. genes];
             Mutate(genes);

@@ -1,6 +1,6 @@
 using Credence.Crisp;
 using Credence.Methods.Shared;
-using Credence.Search;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.GaCluster;
 
@@ -22,13 +22,13 @@ internal sealed class RoutePopulation : Population<int>
 
     protected override (int[] One, int[] Other) Cross(int[] one, int[] other)
     {
-        (int cut, int otherCut) = (Dice.Below(one.Length + 1), Dice.Below(one.Length + 1));
+        (int cut, int otherCut) = (Dice.NextInt(one.Length + 1), Dice.NextInt(one.Length + 1));
         Range between = Math.Min(cut, otherCut)..Math.Max(cut, otherCut);
         return (OrderOperators.Cross(one, other, between), OrderOperators.Cross(other, one, between));
     }
 
     protected override void Mutate(int[] genes) =>
-        OrderOperators.Insert(genes, Dice.Below(genes.Length), Dice.Below(genes.Length));
+        OrderOperators.Insert(genes, Dice.NextInt(genes.Length), Dice.NextInt(genes.Length));
 
     /// <summary>The paper has no hard limit on time. Where there is one, an order that keeps more stops wins.</summary>
     protected override Member Judge(int[] genes)

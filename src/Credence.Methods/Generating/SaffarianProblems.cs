@@ -14,7 +14,7 @@ internal static class SaffarianProblems
 
     public static Problem Create(Problem[] sources, Draws draws)
     {
-        ProblemRules.RequireCount(sources.Length, 1, Limits.Periods, "sources");
+        ProblemValidation.RequireCount(sources.Length, 1, Limits.Periods, "sources");
         double[] capacities = [.. sources.Select(CapacityOf)];
         int homeIndex = sources.Index().MaxBy(source => source.Item.Depots.Count).Index;
         Problem home = sources[homeIndex];

@@ -1,5 +1,5 @@
+using Credence.Common;
 using Credence.Methods.Shared;
-using Credence.Search;
 
 namespace Credence.Methods.Hgsa;
 
@@ -13,18 +13,18 @@ internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
     private const double FarShare = 0.1;
 
     private readonly NearStops near = new(run, Neighbours);
-    private readonly Dice dice = run.Dice;
+    private readonly RandomNumberGenerator random = run.Dice;
 
     /// <summary>Whether to keep a change that raises the cost by so much.</summary>
-    public static bool Accepts(double rise, double temperature, Dice dice) =>
-        rise <= 0 || dice.Chance(Math.Exp(-rise / temperature));
+    public static bool Accepts(double rise, double temperature, RandomNumberGenerator random) =>
+        rise <= 0 || random.Chance(Math.Exp(-rise / temperature));
 
     public void Mutate(Chromosome plan, long changes, double temperature)
     {
         for (long done = 0; done < changes && (done % ChangesBetweenLooksAtClock > 0 || !run.IsCutOff); done++)
         {
-            int stop = dice.Pick<int>(run.Stops);
-            Gene? partner = dice.Chance(FarShare) ? Anywhere(plan, stop) : Find(plan, dice.Pick<int>(near.To(stop)));
+            int stop = random.Pick<int>(run.Stops);
+            Gene? partner = random.Chance(FarShare) ? Anywhere(plan, stop) : Find(plan, random.Pick<int>(near.To(stop)));
             if (Find(plan, stop) is { } one && partner is { } other)
             {
                 Change(plan, one, other, temperature);
@@ -38,9 +38,9 @@ internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
 
     private Gene? Anywhere(Chromosome plan, int stop)
     {
-        (int vehicle, int period) = (dice.Below(plan.VehicleCount), dice.Below(run.Crisp.Periods));
+        (int vehicle, int period) = (random.NextInt(plan.VehicleCount), random.NextInt(run.Crisp.Periods));
         return near.Allows(stop, period)
-            ? new Gene(vehicle, period, dice.Below(plan[vehicle].StopsIn(period).Length))
+            ? new Gene(vehicle, period, random.NextInt(plan[vehicle].StopsIn(period).Length))
             : null;
     }
 
@@ -50,20 +50,20 @@ internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
         int[] route = first.StopsIn(one.Period);
         if ((one.Vehicle, one.Period) == (other.Vehicle, other.Period))
         {
-            int[] reordered = SmallChanges.Within(route, one.Position, other.Position, dice);
+            int[] reordered = SmallChanges.Within(route, one.Position, other.Position, random);
             Consider(depots.Change(first, (one.Period, reordered)));
             return;
         }
 
         (int[] ours, int[] theirs) =
-            SmallChanges.Between(route, one.Position, second.StopsIn(other.Period), other.Position, dice);
+            SmallChanges.Between(route, one.Position, second.StopsIn(other.Period), other.Position, random);
         if (one.Vehicle == other.Vehicle)
         {
             Consider(depots.Change(first, (one.Period, ours), (other.Period, theirs)));
         }
         else if (depots.Change(second, (other.Period, theirs)) is { } taker
             && depots.Change(first, (one.Period, ours)) is { } giver
-            && Accepts(giver.Cost + taker.Cost - (first.Cost + second.Cost), temperature, dice))
+            && Accepts(giver.Cost + taker.Cost - (first.Cost + second.Cost), temperature, random))
         {
             plan.Set(one.Vehicle, giver);
             plan.Set(other.Vehicle, taker);
@@ -71,7 +71,7 @@ internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
 
         void Consider(Itinerary? changed)
         {
-            if (changed is not null && Accepts(changed.Cost - first.Cost, temperature, dice))
+            if (changed is not null && Accepts(changed.Cost - first.Cost, temperature, random))
             {
                 plan.Set(one.Vehicle, changed);
             }

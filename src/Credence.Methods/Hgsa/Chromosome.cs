@@ -1,5 +1,5 @@
 using Credence.Methods.Shared;
-using Credence.Search;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.Hgsa;
 
@@ -31,7 +31,7 @@ internal sealed class Chromosome
 
     public Score Score => new(LeftOut.Count(), 0, vehicles.Sum(itinerary => itinerary.Cost));
 
-    public IEnumerable<ResolvedRoute> Routes => vehicles.SelectMany(
+    public IEnumerable<IndexedRoute> Routes => vehicles.SelectMany(
         (itinerary, index) => itinerary.Trips.OfType<Trip>().Select(trip => trip.Route with { Unit = index + 1 }));
 
     public Itinerary this[int vehicle] => vehicles[vehicle];

@@ -73,7 +73,7 @@ internal sealed class DepotRepair(MethodRun run)
                 double cost = soFar + (legsDecide
                     ? outward + homeward[end]
                     : run.Pricer.Cost(vehicle.Index, period, start, route, end));
-                ref Way way = ref ways[period + 1, vehicle.RestsAt(start, end)];
+                ref Way way = ref ways[period + 1, vehicle.NextStart(start, end)];
                 way = cost < way.Cost ? new Way(cost, start, end) : way;
             }
         }
@@ -97,7 +97,7 @@ internal sealed class DepotRepair(MethodRun run)
                 trips[period] = !double.IsFinite(cost) ? null
                     : old.Trips[period] is { } same
                         && (same.Stops, same.Route.Start, same.Route.End) == (stops[period], rest, end) ? same
-                    : new Trip(run, new ResolvedRoute(vehicle.Index, 0, period, rest, end, stops[period]));
+                    : new Trip(run, new IndexedRoute(vehicle.Index, 0, period, rest, end, stops[period]));
                 if (trips[period] is not { IsValid: true })
                 {
                     return null;

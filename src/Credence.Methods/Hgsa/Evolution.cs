@@ -1,5 +1,5 @@
 using Credence.Methods.Shared;
-using Credence.Search;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.Hgsa;
 
@@ -111,7 +111,7 @@ internal sealed class Evolution
             return [mother.Copy(), father.Copy()];
         }
 
-        int cut = 1 + run.Dice.Below(run.Crisp.Periods - 1);
+        int cut = 1 + run.Dice.NextInt(run.Crisp.Periods - 1);
         return [crossover.Cross(mother, father, cut), crossover.Cross(father, mother, cut)];
     }
 

@@ -1,10 +1,10 @@
-using Credence.Search;
+using Credence.Common;
 
 namespace Credence.Methods.Hgsa;
 
 /// <summary>Section 4.3: a crisp problem, chosen from random ones, to set the credibility plan against.</summary>
 /// <remarks>It is for the paper's problems, which have plain amounts and a matrix of distances.</remarks>
-internal sealed class Scenario(int draws, Dice dice)
+internal sealed class Scenario(int draws, RandomNumberGenerator random)
 {
     /// <summary>
     /// Demands are the draw nearest to the upper ends of their α-cuts, capacities that nearest to the lower ends, and
@@ -46,5 +46,5 @@ internal sealed class Scenario(int draws, Dice dice)
         ? Enumerable.Range(0, draws).Select(_ => Draw(estimate)).MinBy(value => Implausibility(estimate, value))
         : cell;
 
-    private double Draw(Estimate estimate) => estimate.Low + (dice.Fraction() * (estimate.High - estimate.Low));
+    private double Draw(Estimate estimate) => estimate.Low + (random.NextDouble() * (estimate.High - estimate.Low));
 }

@@ -73,7 +73,7 @@ internal sealed class AntColony
         CrispTravel travel = run.Crisp.Travel[0];
 
         // Stops at one place count as a hair apart, so that no nearness is infinite.
-        double hair = Math.Max(1e-9 * stops.Max(stop => travel.Between(driver.Start, stop).Price), double.Epsilon);
+        double hair = Math.Max(1e-9 * stops.Max(stop => travel.Between(driver.Start, stop).Distance), double.Epsilon);
         for (int from = 0; from < size; from++)
         {
             if (run.IsCutOff)
@@ -84,7 +84,7 @@ internal sealed class AntColony
             int node = from == Depot ? driver.Start : stops[from];
             for (int to = 0, arc = from * size; to < size; to++, arc++)
             {
-                distances[arc] = travel.Between(node, to == Depot ? driver.EndAfter(node) : stops[to]).Price;
+                distances[arc] = travel.Between(node, to == Depot ? driver.EndAfter(node) : stops[to]).Distance;
                 nearness[arc] = Math.Pow(hair / (distances[arc] + hair), options.Visibility);
                 trails[arc] = 1;
             }

@@ -2,7 +2,7 @@ using Credence.Checking;
 using Credence.Crisp;
 using Credence.Methods.Shared;
 using Credence.Risk;
-using Credence.Search;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.KMeansAco;
 
@@ -11,7 +11,7 @@ internal sealed class RestartSearch(MethodRun run, KMeansAcoMethod options)
 {
     private readonly ClusterLoads loads = new(run);
     private readonly Dispatcher dispatcher = new(run, returnsToStart: false);
-    private readonly RouteAssessor assessor =
+    private readonly RouteRiskSimulator assessor =
         new(run.Problem, new SimulationOptions { Runs = options.SimulationRuns, Seed = run.Seed });
 
     private Score best = Score.Worst;
@@ -45,7 +45,7 @@ internal sealed class RestartSearch(MethodRun run, KMeansAcoMethod options)
         Cluster[] toured = Array.ConvertAll(
             dispatcher.Allocate(clustering),
             cluster => cluster with { Stops = new AntColony(run, options, cluster).FindTour() });
-        (ResolvedRoute[] routes, int strays) = dispatcher.Complete(toured);
+        (IndexedRoute[] routes, int strays) = dispatcher.Complete(toured);
         Score planned = new(run.Stops.Length - routes.Sum(route => route.Stops.Length), 0, routes.Sum(run.Pricer.Cost));
 
         // Failures only add to the cost, so a plan that is behind already needs no simulation.
@@ -63,8 +63,8 @@ internal sealed class RestartSearch(MethodRun run, KMeansAcoMethod options)
         return planned.LeftOut == 0 && routes.Length <= count;
     }
 
-    private double FailureCost(ResolvedRoute route) => run.Problem.HasEstimates
-        ? assessor.Assess(RoutePricing.Price(new RouteWalk(run.Problem, route, run.Problem.Credibility)))
+    private double FailureCost(IndexedRoute route) => run.Problem.HasEstimates
+        ? assessor.Assess(RoutePricing.Price(new RouteEvaluation(run.Problem, route, run.Problem.Credibility)))
             .ExpectedExtraCost
         : 0;
 }

@@ -1,5 +1,5 @@
+using Credence.Common;
 using Credence.Crisp;
-using Credence.Search;
 
 namespace Credence.Methods.Shared;
 
@@ -10,10 +10,10 @@ internal static class KMeans
     private const int MostRounds = 50;
 
     /// <summary>So many of the points, none taken twice.</summary>
-    public static Point[] RandomCentres(Point[] points, int count, Dice dice)
+    public static Point[] RandomCentres(Point[] points, int count, RandomNumberGenerator random)
     {
         Point[] shuffled = [.. points];
-        dice.Shuffle<Point>(shuffled);
+        random.Shuffle<Point>(shuffled);
         return shuffled[..count];
     }
 

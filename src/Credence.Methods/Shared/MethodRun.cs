@@ -1,11 +1,15 @@
 using System.Collections.ObjectModel;
 using System.Diagnostics;
+using Credence.Common;
 using Credence.Crisp;
-using Credence.Search;
+using Credence.Search.Evaluation;
+using Credence.Search.Preprocessing;
+using Credence.Search.Rules;
+using Credence.Search.Solutions;
 
 namespace Credence.Methods.Shared;
 
-/// <summary>One call of a published method: its problem, its clock and dice, and what it has to show.</summary>
+/// <summary>One call of a published method: its problem, its clock and random, and what it has to show.</summary>
 internal sealed class MethodRun
 {
     private static readonly TimeSpan UsualTime = TimeSpan.FromMinutes(1);
@@ -17,7 +21,7 @@ internal sealed class MethodRun
     private readonly IProgress<SolveProgress>? progress;
     private readonly OrderedDictionary<string, double> figures = [];
     private readonly List<string> notes = [];
-    private (IReadOnlyList<ResolvedRoute> Routes, Score Score, double Cost) best = ([], Score.Worst, 0);
+    private (IReadOnlyList<IndexedRoute> Routes, Score Score, double Cost) best = ([], Score.Worst, 0);
     private TimeSpan nextReport;
 
     public MethodRun(
@@ -27,9 +31,9 @@ internal sealed class MethodRun
         (time, mostIterations) = (options.Time ?? (options.Iterations is null ? UsualTime : null), options.Iterations);
         Crisp = new CrispProblem(problem);
         Pricer = new RoutePricer(Crisp);
-        Dice = new Dice(options.Seed, 0);
+        Dice = new RandomNumberGenerator(options.Seed, 0);
         bool[] hopeless =
-            LoneTrips.LongShots(Crisp, HotCode.For(RuleSet.Of(Crisp)).NewEditor(Crisp, risk: null), irregular: false);
+            SingleStopBounds.LikelyUnservable(Crisp, RouteEditorFactory.Create(new RuleSet(Crisp)), nonMetric: false);
         Stops = [.. Enumerable.Range(0, Crisp.StopCount).Where(stop => !hopeless[stop])];
     }
 
@@ -44,7 +48,7 @@ internal sealed class MethodRun
 
     public int Seed { get; }
 
-    public Dice Dice { get; }
+    public RandomNumberGenerator Dice { get; }
 
     public CancellationToken Cancellation { get; }
 
@@ -69,9 +73,9 @@ internal sealed class MethodRun
     /// <summary>Keeps valid routes if they beat the best so far, and tells whether they did.</summary>
     /// <param name="routes">The routes, which may leave stops out. Their arrays must not change afterwards.</param>
     /// <param name="surcharge">What the method's own objective adds to their cost.</param>
-    public bool Offer(IEnumerable<ResolvedRoute> routes, double surcharge = 0)
+    public bool Offer(IEnumerable<IndexedRoute> routes, double surcharge = 0)
     {
-        ResolvedRoute[] driven = [.. routes.Where(route => route.Stops.Length > 0)];
+        IndexedRoute[] driven = [.. routes.Where(route => route.Stops.Length > 0)];
         double cost = driven.Sum(Pricer.Cost);
         int leftOut = Crisp.StopCount - driven.Sum(route => route.Stops.Length);
         Score score = new(leftOut, Crisp.FewestRoutesFirst ? driven.Length : 0, cost + surcharge);
@@ -112,7 +116,7 @@ internal sealed class MethodRun
     {
         nextReport = TimeSpan.Zero;
         Report();
-        Plan plan = new(Units.Renumber(best.Routes).OrderBy(route => route.Period).Select(each => each.Named(Problem)));
+        Plan plan = new(VehicleNumbering.Renumber(best.Routes).OrderBy(route => route.Period).Select(each => each.Named(Problem)));
         SearchReport report = new(method)
         {
             Iterations = Iterations,

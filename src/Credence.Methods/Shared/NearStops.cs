@@ -9,7 +9,7 @@ internal sealed class NearStops(MethodRun run, int count)
 
     /// <summary>The drive's price, which is infinite where there is no road.</summary>
     public static double Price(CrispTravel travel, int from, int to) =>
-        travel.Between(from, to) is { IsMissing: false } hop ? hop.Price : double.PositiveInfinity;
+        travel.Between(from, to) is { IsMissing: false } hop ? hop.Distance : double.PositiveInfinity;
 
     /// <summary>The nearest stops that can share a period with this one, beginning with itself.</summary>
     public int[] To(int stop) => known[stop] ??=

@@ -8,13 +8,13 @@ internal sealed class Trip
     private readonly MethodRun run;
     private TripSlack? slack;
 
-    public Trip(MethodRun run, ResolvedRoute route)
+    public Trip(MethodRun run, IndexedRoute route)
     {
         (this.run, Route) = (run, route);
         Cost = Suits(route.Stops) ? run.Pricer.Cost(route) : double.PositiveInfinity;
     }
 
-    public ResolvedRoute Route { get; }
+    public IndexedRoute Route { get; }
 
     /// <summary>0 with no stops, and infinite if it breaks a rule.</summary>
     public double Cost { get; }
@@ -36,7 +36,7 @@ internal sealed class Trip
         }
 
         slack ??= new TripSlack(run.Crisp, Route);
-        TimeSegment visit = slack.Joined(block);
+        DurationSegment visit = slack.Joined(block);
         (int first, int last) = slack.PositionsFor(block, visit);
         Trip? best = null;
         for (int position = first; position <= last; position++)
@@ -57,9 +57,9 @@ internal sealed class Trip
 
     private bool Suits(ReadOnlySpan<int> stops)
     {
-        foreach (int stop in run.Crisp.IsChoosy ? stops : [])
+        foreach (int stop in run.Crisp.HasIncompatibilities ? stops : [])
         {
-            if (!run.Crisp.Suits(stop, run.Crisp.Vehicles[Route.Vehicle], Route.Period))
+            if (!run.Crisp.IsCompatible(stop, run.Crisp.Vehicles[Route.Vehicle], Route.Period))
             {
                 return false;
             }

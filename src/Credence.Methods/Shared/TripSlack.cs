@@ -14,7 +14,7 @@ internal sealed class TripSlack
     /// <summary>The load on each leg, in the first dimension.</summary>
     private readonly double[] loads;
 
-    public TripSlack(CrispProblem problem, ResolvedRoute route)
+    public TripSlack(CrispProblem problem, IndexedRoute route)
     {
         (this.problem, vehicle, travel) = (problem, problem.Vehicles[route.Vehicle], problem.Travel[route.Period]);
         int[] stops = route.Stops;
@@ -23,40 +23,40 @@ internal sealed class TripSlack
         gaps = new Gap[stops.Length + 1];
         loads = new double[gaps.Length];
         loads[0] = Total(problem.Deliveries, stops);
-        TimeSegment before = vehicle.Departure(nodes[0]);
+        DurationSegment before = vehicle.Departure(nodes[0]);
         for (int leg = 0; leg < gaps.Length; leg++)
         {
             gaps[leg] = new Gap(travel.Between(nodes[leg], nodes[leg + 1]), before.EarliestEnd, 0);
             if (leg < stops.Length)
             {
-                before = before.Then(gaps[leg].Hop.Minutes, problem.Visits[stops[leg]]);
+                before = before.Merge(gaps[leg].Hop.Minutes, problem.Visits[stops[leg]]);
                 int cell = stops[leg] * problem.Dimensions;
                 loads[leg + 1] = loads[leg] - problem.Deliveries[cell] + problem.Pickups[cell];
             }
         }
 
-        TimeSegment after = vehicle.Arrival(end);
+        DurationSegment after = vehicle.Arrival(end);
         for (int leg = stops.Length; leg >= 0; leg--)
         {
             gaps[leg] = gaps[leg] with { Until = after.LatestBegin };
-            after = leg > 0 ? problem.Visits[stops[leg - 1]].Then(gaps[leg].Hop.Minutes, after) : after;
+            after = leg > 0 ? problem.Visits[stops[leg - 1]].Merge(gaps[leg].Hop.Minutes, after) : after;
         }
     }
 
     /// <summary>Stops that are served back to back, as one visit.</summary>
-    public TimeSegment Joined(ReadOnlySpan<int> block)
+    public DurationSegment Joined(ReadOnlySpan<int> block)
     {
-        TimeSegment visit = problem.Visits[block[0]];
+        DurationSegment visit = problem.Visits[block[0]];
         for (int index = 1; index < block.Length; index++)
         {
-            visit = visit.Then(travel.Between(block[index - 1], block[index]).Minutes, problem.Visits[block[index]]);
+            visit = visit.Merge(travel.Between(block[index - 1], block[index]).Minutes, problem.Visits[block[index]]);
         }
 
         return visit;
     }
 
     /// <summary>The legs on which load and windows might allow the stops; none if Last is under First.</summary>
-    public (int First, int Last) PositionsFor(ReadOnlySpan<int> block, in TimeSegment visit)
+    public (int First, int Last) PositionsFor(ReadOnlySpan<int> block, in DurationSegment visit)
     {
         // A delivery rides on every leg up to its stop, and a pickup on every leg from there.
         double roomOut = vehicle.Capacity[0] - Total(problem.Deliveries, block);
@@ -77,13 +77,13 @@ internal sealed class TripSlack
     }
 
     /// <summary>The cost of driving to the stops and back to a leg; infinite if that misses a window.</summary>
-    public double Detour(int leg, ReadOnlySpan<int> block, in TimeSegment visit)
+    public double Detour(int leg, ReadOnlySpan<int> block, in DurationSegment visit)
     {
-        (Hop inward, Hop outward) = (travel.Between(nodes[leg], block[0]), travel.Between(block[^1], nodes[leg + 1]));
+        (CrispLeg inward, CrispLeg outward) = (travel.Between(nodes[leg], block[0]), travel.Between(block[^1], nodes[leg + 1]));
         double arrival = gaps[leg].From + inward.Minutes;
         double leaving = Math.Max(arrival + visit.Busy, visit.EarliestEnd);
         return arrival <= visit.LatestBegin && leaving + outward.Minutes <= gaps[leg].Until
-            ? vehicle.DistanceCost * (inward.Price + outward.Price - gaps[leg].Hop.Price)
+            ? vehicle.DistanceCost * (inward.Distance + outward.Distance - gaps[leg].Hop.Distance)
             : double.PositiveInfinity;
     }
 
@@ -99,5 +99,5 @@ internal sealed class TripSlack
     }
 
     /// <summary>A leg, with the first minute at which it can begin and the last at which it must end.</summary>
-    private readonly record struct Gap(Hop Hop, double From, double Until);
+    private readonly record struct Gap(CrispLeg Hop, double From, double Until);
 }

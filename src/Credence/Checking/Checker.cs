@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Credence.Checking;
+using Credence.Checking.Rules;
 
 namespace Credence;
 
@@ -22,19 +23,19 @@ public static class Checker
 
         List<Violation> violations = [];
         List<CheckedRoute> routes = [];
-        foreach ((int index, ResolvedRoute route) in PlanResolver.Resolve(problem, plan, violations))
+        foreach ((int index, IndexedRoute route) in PlanResolver.Resolve(problem, plan, violations))
         {
-            RouteWalk walk = new(problem, route, problem.Credibility);
-            violations.AddRange(RouteRules.Breaches(walk).Select(breach => breach with { Route = index }));
+            RouteEvaluation evaluation = new(problem, route, problem.Credibility);
+            violations.AddRange(RouteRules.Violations(evaluation).Select(violation => violation with { Route = index }));
             double reached = ReachedCredibility.Of(problem, route);
-            routes.Add(RoutePricing.Price(walk) with { Credibility = reached, Position = index });
+            routes.Add(RoutePricing.Price(evaluation) with { Credibility = reached, Position = index });
         }
 
-        ImmutableArray<UnassignedStop> unassigned = [.. new LeftOutReasons(problem, routes).Explain()];
+        ImmutableArray<UnassignedStop> unassigned = [.. new UnassignedReasons(problem, routes).Explain()];
         CostBreakdown skipped = new() { Skipped = unassigned.Sum(entry => entry.Stop.SkipPenalty ?? 0) };
         Plan filledIn = plan with
         {
-            Routes = [.. routes.Select(route => route.Resolved.Named(problem))],
+            Routes = [.. routes.Select(route => route.Indexed.Named(problem))],
             Credibility = problem.Credibility,
             Ranking = problem.Ranking,
             Beta = problem.Beta,

@@ -12,11 +12,11 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
     /// <summary>
     /// The routes that can be priced, each with its position in the plan. An empty route is not driven.
     /// </summary>
-    public static IEnumerable<(int Index, ResolvedRoute Route)> Resolve(
+    public static IEnumerable<(int Index, IndexedRoute Route)> Resolve(
         Problem problem, Plan plan, List<Violation> violations)
     {
         PlanResolver resolver = new(problem, violations);
-        SortedList<int, ResolvedRoute> resolved = [];
+        SortedList<int, IndexedRoute> resolved = [];
 
         // Period by period, since a route begins where the one before it ended.
         foreach ((int index, Route route) in plan.Routes.Index().OrderBy(each => problem.FindPeriod(each.Item.Period)))
@@ -31,7 +31,7 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
         return resolved.Select(entry => (entry.Key, entry.Value));
     }
 
-    private ResolvedRoute? Resolve(Route route)
+    private IndexedRoute? Resolve(Route route)
     {
         if (route.Stops.Count == 0)
         {
@@ -60,7 +60,7 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
         int start = ResolveDepot(route.Start, AllowedStarts(route, vehicle, period), "start");
         int? end = ResolveEnd(route, vehicle, start);
         lastSeen[(vehicle, route.Unit)] = (period, end ?? start);
-        return new ResolvedRoute(vehicle, route.Unit, period, start, end, stops) { LeaveAt = route.LeaveAt };
+        return new IndexedRoute(vehicle, route.Unit, period, start, end, stops) { LeaveAt = route.LeaveAt };
     }
 
     private int[] ResolveStops(Route route)

@@ -8,30 +8,30 @@ internal sealed class CrispMatrix
 
     private readonly int size;
     private readonly double pace;
-    private readonly double[] prices;
+    private readonly double[] distances;
     private readonly double[] lengths;
     private readonly double[] times;
-    private readonly BothWays[][] rows;
+    private readonly LegPair[][] rows;
 
     public CrispMatrix(Problem problem, Travel travel, double pace)
     {
         TravelMatrix distance = travel.Distance ?? throw new ArgumentException("There is no matrix.", nameof(travel));
-        double priceOfOne = CrispTravel.PriceOfOne(problem);
+        double rankOfOne = CrispTravel.RankOfOne(problem);
         this.pace = pace;
         size = distance.Size;
-        prices = distance.Flatten(cell => cell.Ranked(problem.Ranking, problem.Beta) / priceOfOne);
+        distances = distance.Flatten(cell => cell.Ranked(problem.Ranking, problem.Beta) / rankOfOne);
         lengths = distance.Flatten(cell => cell.At(problem.Credibility));
         times = travel.Duration?.Flatten(cell => cell.At(problem.Credibility)) ?? lengths;
-        rows = new BothWays[size][];
+        rows = new LegPair[size][];
     }
 
-    public Hop Between(int from, int to)
+    public CrispLeg Between(int from, int to)
     {
         int cell = (from * size) + to;
-        Hop hop = new(prices[cell], lengths[cell], times[cell] * pace);
-        return !double.IsNaN(hop.Price + hop.Minutes) ? hop
-            : from != to ? Hop.NoRoad
-            : new Hop(OrZero(hop.Price), OrZero(hop.Length), OrZero(hop.Minutes));
+        CrispLeg leg = new(distances[cell], lengths[cell], times[cell] * pace);
+        return !double.IsNaN(leg.Distance + leg.Minutes) ? leg
+            : from != to ? CrispLeg.NoRoad
+            : new CrispLeg(OrZero(leg.Distance), OrZero(leg.Length), OrZero(leg.Minutes));
 
         static double OrZero(double value) => double.IsNaN(value) ? 0 : value;
     }
@@ -39,17 +39,17 @@ internal sealed class CrispMatrix
     /// <summary>
     /// A place's row and column side by side, made when first asked for. Threads that race make equal ones.
     /// </summary>
-    public BothWays[] Around(int place) => rows[place] ??= Gather(place);
+    public LegPair[] LegsAt(int place) => rows[place] ??= Gather(place);
 
-    private BothWays[] Gather(int place)
+    private LegPair[] Gather(int place)
     {
-        BothWays[] row = new BothWays[size];
+        LegPair[] row = new LegPair[size];
         for (int other = 0; other < size; other++)
         {
-            (Hop inward, Hop outward) = (Between(other, place), Between(place, other));
-            row[other] = new BothWays(
-                inward.IsMissing ? Unreachable : (float)inward.Price,
-                outward.IsMissing ? Unreachable : (float)outward.Price,
+            (CrispLeg inward, CrispLeg outward) = (Between(other, place), Between(place, other));
+            row[other] = new LegPair(
+                inward.IsMissing ? Unreachable : (float)inward.Distance,
+                outward.IsMissing ? Unreachable : (float)outward.Distance,
                 (float)inward.Minutes,
                 (float)outward.Minutes);
         }
@@ -57,6 +57,6 @@ internal sealed class CrispMatrix
         return row;
     }
 
-    /// <summary>The hops into a place from another, and out of it to that other.</summary>
-    internal readonly record struct BothWays(float PriceIn, float PriceOut, float MinutesIn, float MinutesOut);
+    /// <summary>The legs into a place from another, and out of it to that other.</summary>
+    internal readonly record struct LegPair(float DistanceIn, float DistanceOut, float MinutesIn, float MinutesOut);
 }

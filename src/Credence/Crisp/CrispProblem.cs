@@ -6,7 +6,7 @@ namespace Credence.Crisp;
 /// </summary>
 internal sealed class CrispProblem
 {
-    private readonly Suitability suitability;
+    private readonly Compatibility compatibility;
 
     public CrispProblem(Problem problem)
     {
@@ -20,17 +20,17 @@ internal sealed class CrispProblem
         Dictionary<Network, CrispTravel> converted = [];
         Travel = [.. Enumerable.Range(0, problem.PeriodCount).Select(problem.NetworkIn).Select(network =>
             converted.GetValueOrDefault(network) ?? (converted[network] = new CrispTravel(problem, network)))];
-        suitability = new Suitability(problem);
+        compatibility = new Compatibility(problem);
 
         Deliveries = new double[StopCount * Dimensions];
         Pickups = new double[StopCount * Dimensions];
-        Visits = new TimeSegment[StopCount];
+        Visits = new DurationSegment[StopCount];
         Windows = new SoftWindow[StopCount];
         SkipPenalties = new double[StopCount];
         foreach ((int index, Stop stop) in problem.Stops.Index())
         {
             double service = stop.Service.At(level);
-            Visits[index] = new TimeSegment(service, stop.EarliestBegin + service, Allowance.Widen(stop.LatestBegin));
+            Visits[index] = new DurationSegment(service, stop.EarliestBegin + service, LimitTolerance.Widen(stop.LatestBegin));
             Windows[index] =
                 new SoftWindow(stop.Window.Opens, stop.Window.Closes, stop.EarlyPenalty ?? 0, stop.LatePenalty ?? 0);
             SkipPenalties[index] = stop.SkipPenalty ?? double.PositiveInfinity;
@@ -87,7 +87,7 @@ internal sealed class CrispProblem
     public double[] Pickups { get; }
 
     /// <summary>Each stop's service and hard window.</summary>
-    public TimeSegment[] Visits { get; }
+    public DurationSegment[] Visits { get; }
 
     public SoftWindow[] Windows { get; }
 
@@ -107,10 +107,14 @@ internal sealed class CrispProblem
     /// <summary>Whether the clock can make a route dearer or impossible.</summary>
     public bool IsTimed { get; }
 
+    /// <summary>Whether every leg is a straight line on a plane: no access times, no open ends.</summary>
+    public bool IsPlanar => Travel.All(travel => travel is { Geometry: Geometry.Plane, HasAccess: false })
+        && !Vehicles.Any(vehicle => vehicle.IsOpen);
+
     /// <summary>Whether some stops suit only some vehicles or periods.</summary>
-    public bool IsChoosy => suitability.IsChoosy;
+    public bool HasIncompatibilities => compatibility.IsRestrictive;
 
     public bool IsRequired(int stop) => SkipPenalties[stop] == double.PositiveInfinity;
 
-    public bool Suits(int stop, CrispVehicle vehicle, int period) => suitability.Allows(stop, vehicle.Index, period);
+    public bool IsCompatible(int stop, CrispVehicle vehicle, int period) => compatibility.Allows(stop, vehicle.Index, period);
 }

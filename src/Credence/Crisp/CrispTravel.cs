@@ -14,7 +14,7 @@ internal sealed class CrispTravel
     public CrispTravel(Problem problem, Network network)
     {
         int nodes = problem.Stops.Count + problem.Depots.Count;
-        Nowhere = nodes;
+        OpenEnd = nodes;
         Geometry = network.Geometry;
         Pace = network.Pace * network.Travel.Spread.At(problem.Credibility);
         radius = Network.EarthRadiusKm * network.Travel.Detour;
@@ -47,7 +47,7 @@ internal sealed class CrispTravel
     public Geometry Geometry { get; }
 
     /// <summary>The node at which open routes end, no distance from anywhere.</summary>
-    public int Nowhere { get; }
+    public int OpenEnd { get; }
 
     /// <summary>Minutes for each unit of distance.</summary>
     public double Pace { get; }
@@ -73,30 +73,30 @@ internal sealed class CrispTravel
     public CrispMatrix? Matrix { get; }
 
     /// <summary>
-    /// What the ranking makes of a plain distance of 1. It goes into the cost rates, and not into each hop.
+    /// What the ranking makes of a plain distance of 1. It goes into the cost rates, and not into each leg.
     /// </summary>
-    public static double PriceOfOne(Problem problem) => ((Estimate)1).Ranked(problem.Ranking, problem.Beta);
+    public static double RankOfOne(Problem problem) => ((Estimate)1).Ranked(problem.Ranking, problem.Beta);
 
     public int RowOf(int node) => placeOf[node];
 
     public bool IsSamePlace(int from, int to) => placeOf[from] == placeOf[to];
 
-    public Hop Between(int from, int to)
+    public CrispLeg Between(int from, int to)
     {
-        if (to == Nowhere)
+        if (to == OpenEnd)
         {
             return default;
         }
 
-        Hop hop = Matrix is { } matrix ? matrix.Between(placeOf[from], placeOf[to])
+        CrispLeg leg = Matrix is { } matrix ? matrix.Between(placeOf[from], placeOf[to])
             : Geometry == Geometry.Plane ? OnPlane(from, to)
             : OnGlobe(from, to);
-        return HasAccess && !IsSamePlace(from, to) ? hop with { Minutes = hop.Minutes + access[to] } : hop;
+        return HasAccess && !IsSamePlace(from, to) ? leg with { Minutes = leg.Minutes + access[to] } : leg;
     }
 
     /// <summary>The whole of <see cref="Between"/> on a plane with no access times and no open routes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Hop OnPlane(int from, int to)
+    public CrispLeg OnPlane(int from, int to)
     {
         ref readonly Point a = ref Points[from];
         ref readonly Point b = ref Points[to];
@@ -107,10 +107,10 @@ internal sealed class CrispTravel
             length = Math.Floor((length * StepsPerUnit) + RoundingBias) * Step;
         }
 
-        return new Hop(length, length, length * Pace);
+        return new CrispLeg(length, length, length * Pace);
     }
 
-    private Hop OnGlobe(int from, int to)
+    private CrispLeg OnGlobe(int from, int to)
     {
         double chord = Math.Sqrt(Points[from].SquaredDistanceTo(Points[to]));
         double sine = chord / (2 * radius);
@@ -120,6 +120,6 @@ internal sealed class CrispTravel
         double length = square < 1e-4
             ? chord * (1 + (square * ((1.0 / 6) + (square * (3.0 / 40)))))
             : 2 * radius * Math.Asin(Math.Min(1, sine));
-        return new Hop(length, length, length * Pace);
+        return new CrispLeg(length, length, length * Pace);
     }
 }

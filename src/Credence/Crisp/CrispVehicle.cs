@@ -3,8 +3,8 @@ namespace Credence.Crisp;
 /// <summary>A vehicle type at one credibility level. Depots are node numbers, and absent limits are infinite.</summary>
 internal sealed class CrispVehicle
 {
-    private readonly TimeSegment[] departures;
-    private readonly TimeSegment[] arrivals;
+    private readonly DurationSegment[] departures;
+    private readonly DurationSegment[] arrivals;
     private readonly int firstDepot;
 
     public CrispVehicle(Problem problem, int index, IReadOnlyList<string> dimensions)
@@ -14,12 +14,12 @@ internal sealed class CrispVehicle
         firstDepot = problem.DepotNode(0);
         Index = index;
         Count = Math.Min(type.Count, problem.Stops.Count);
-        Capacity = [.. dimensions.Select(name => Allowance.Widen(type.Capacity[name]?.At(1 - problem.Credibility)))];
+        Capacity = [.. dimensions.Select(name => LimitTolerance.Widen(type.Capacity[name]?.At(1 - problem.Credibility)))];
         FixedCost = type.FixedCost;
-        DistanceCost = type.DistanceCost * CrispTravel.PriceOfOne(problem);
+        DistanceCost = type.DistanceCost * CrispTravel.RankOfOne(problem);
         DurationCost = type.DurationCost;
-        MaxDuration = Allowance.Widen(type.MaxDuration);
-        MaxDistance = Math.Min(Allowance.Widen(type.MaxDistance), double.MaxValue);
+        MaxDuration = LimitTolerance.Widen(type.MaxDuration);
+        MaxDistance = Math.Min(LimitTolerance.Widen(type.MaxDistance), double.MaxValue);
         IsOpen = type.Open;
         Starts = [.. depots.Starts.Select(problem.DepotNode)];
         LaterStarts = [.. depots.StartsIn(1).Select(problem.DepotNode)];
@@ -32,7 +32,7 @@ internal sealed class CrispVehicle
         departures = Array.ConvertAll(hours, open => Span(Math.Max(open.Opens, type.Shift.Opens), open.Closes));
         arrivals = Array.ConvertAll(hours, open => Span(open.Opens, Math.Min(open.Closes, type.Shift.Closes)));
 
-        static TimeSegment Span(double from, double to) => new(0, from, Allowance.Widen(to));
+        static DurationSegment Span(double from, double to) => new(0, from, LimitTolerance.Widen(to));
     }
 
     public int Index { get; }
@@ -72,9 +72,9 @@ internal sealed class CrispVehicle
         Ends.Length > 0 ? Ends : new ReadOnlySpan<int>(in start);
 
     /// <summary>Where the vehicle's next route begins.</summary>
-    public int RestsAt(int start, int end) => IsOpen ? start : end;
+    public int NextStart(int start, int end) => IsOpen ? start : end;
 
-    public ref readonly TimeSegment Departure(int depot) => ref departures[depot - firstDepot];
+    public ref readonly DurationSegment Departure(int depot) => ref departures[depot - firstDepot];
 
-    public ref readonly TimeSegment Arrival(int depot) => ref arrivals[depot - firstDepot];
+    public ref readonly DurationSegment Arrival(int depot) => ref arrivals[depot - firstDepot];
 }

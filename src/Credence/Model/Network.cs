@@ -22,11 +22,11 @@ internal sealed class Network
         if (travel.Distance is not null || travel.Duration is not null || travel.Locations.Count > 0)
         {
             Geometry = Geometry.Matrix;
-            rows = PlaceRules.MatrixRows(travel, path, depots, stops);
+            rows = PlaceValidation.MatrixRows(travel, path, depots, stops);
         }
         else
         {
-            Geometry = PlaceRules.SharedGeometry(depots, stops);
+            Geometry = PlaceValidation.SharedGeometry(depots, stops);
         }
 
         double speed = Geometry == Geometry.Globe

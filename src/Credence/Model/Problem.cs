@@ -31,18 +31,18 @@ public sealed record Problem
         Stops = Require.Items(stops, "stops");
         Travel = travel ?? new Travel();
         Periods = Require.Names(periods ?? [], "periods");
-        ProblemRules.RequireCount(Depots.Count, 1, Limits.Depots, "depots");
-        ProblemRules.RequireCount(Vehicles.Count, 1, Limits.Stops, "vehicles");
-        ProblemRules.RequireCount(Stops.Count, 0, Limits.Stops, "stops");
-        ProblemRules.RequireCount(Periods.Count, 0, Limits.Periods, "periods");
+        ProblemValidation.RequireCount(Depots.Count, 1, Limits.Depots, "depots");
+        ProblemValidation.RequireCount(Vehicles.Count, 1, Limits.Stops, "vehicles");
+        ProblemValidation.RequireCount(Stops.Count, 0, Limits.Stops, "stops");
+        ProblemValidation.RequireCount(Periods.Count, 0, Limits.Periods, "periods");
 
         depotIndex = Require.Distinct(Depots.Select(depot => depot.Id), "depots", ".id");
         vehicleIndex = Require.Distinct(Vehicles.Select(vehicle => vehicle.Id), "vehicles", ".id");
         stopIndex = Require.Distinct(Stops.Select(stop => stop.Id), "stops", ".id");
         periodIndex = Require.Distinct(Periods, "periods");
-        ProblemRules.RequireStopsAgree(Stops, Periods);
-        depotOptions = [.. Vehicles.Select((vehicle, index) => ProblemRules.DepotsOf(vehicle, index, depotIndex))];
-        Dimensions = ProblemRules.Dimensions(Vehicles, Stops);
+        ProblemValidation.RequireStopsAgree(Stops, Periods);
+        depotOptions = [.. Vehicles.Select((vehicle, index) => ProblemValidation.DepotsOf(vehicle, index, depotIndex))];
+        Dimensions = ProblemValidation.Dimensions(Vehicles, Stops);
         networks = BuildNetworks();
         HasEstimates = networks.Any(network => network.HasEstimates)
             || Vehicles.Any(vehicle => !vehicle.Capacity.IsExact)
@@ -137,7 +137,7 @@ public sealed record Problem
     {
         foreach (string period in Travel.Periods.Keys.Order(StringComparer.Ordinal))
         {
-            ProblemRules.RequirePeriod(period, Periods, $"travel.periods.{period}");
+            ProblemValidation.RequirePeriod(period, Periods, $"travel.periods.{period}");
         }
 
         Network? usual = null;

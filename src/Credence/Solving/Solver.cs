@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Credence.Risk;
+using Credence.Solving;
 
 namespace Credence;
 

@@ -16,7 +16,7 @@ public class DispatcherTests
         ClusterLoads loads = new(run);
         Dispatcher dispatcher = new(run, returnsToStart: false);
 
-        ResolvedRoute[] routes = dispatcher.Complete(dispatcher.Allocate(loads.Around(loads.Points))).Routes;
+        IndexedRoute[] routes = dispatcher.Complete(dispatcher.Allocate(loads.Around(loads.Points))).Routes;
 
         Assert.Equal([depotOfFartherCluster, 0], routes.Select(route => route.Start));
     }
@@ -30,7 +30,7 @@ public class DispatcherTests
         ClusterLoads loads = new(run);
         Dispatcher dispatcher = new(run, returnsToStart: false);
 
-        (ResolvedRoute[] routes, int strays) = dispatcher.Complete(dispatcher.Allocate(loads.Around([default])));
+        (IndexedRoute[] routes, int strays) = dispatcher.Complete(dispatcher.Allocate(loads.Around([default])));
 
         Assert.Equal(1, strays);
         Assert.Equal([[0, 2], [1]], routes.Select(route => route.Stops));

@@ -1,3 +1,4 @@
+using Credence.Common;
 using Credence.Methods.Fmop;
 using static Credence.Methods.Tests.Fmop.FmopProblems;
 
@@ -38,7 +39,7 @@ public class ClusteringTests
             Clustering worst = all.Where(each => double.IsFinite(aim.Worth(each.Totals)))
                 .MinBy(each => aim.Worth(each.Totals));
             SeedModel.Answer answer = new SeedModel(customers, aim, worst, candidates: 7).Solve(NoLimit, seed: 1);
-            Clustering annealed = new Annealing(customers, aim, worst, new Search.Dice(1, 0)).Run(NoLimit, share: 1);
+            Clustering annealed = new Annealing(customers, aim, worst, new RandomNumberGenerator(1, 0)).Run(NoLimit, share: 1);
 
             Assert.True(answer.IsProved);
             Assert.Equal(totals.Max(aim.Worth), aim.Worth(answer.Best.Totals), 1e-6);
@@ -68,10 +69,10 @@ public class ClusteringTests
     {
         Customers customers = CustomersOf(Roads(5, 9));
         Draft draft = new(customers, new Clustering(customers, [0, 0, 0, 3, 3, 3, 6, 6, 6]));
-        Dice dice = new(1);
+        Dice random = new(1);
         for (int step = 0; step < 500; step++)
         {
-            if (draft.Propose(dice.Whole(0, 8), dice.Whole(0, 8), dice.Chance(0.5)) is { } move)
+            if (draft.Propose(random.Whole(0, 8), random.Whole(0, 8), random.Chance(0.5)) is { } move)
             {
                 draft.Make(move);
                 Clustering afresh = new(customers, draft.SeedOfEach());

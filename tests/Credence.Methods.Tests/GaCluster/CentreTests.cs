@@ -1,3 +1,4 @@
+using Credence.Common;
 using Credence.Crisp;
 using Credence.Methods.GaCluster;
 using Credence.Methods.Shared;
@@ -36,7 +37,7 @@ public class CentreTests
         Point[] start = points[..10];
 
         Clustering trapped = KMeans.Settle(start, centres => Clustering.ByNearest(points, centres), () => false);
-        Point[] bred = new CentrePopulation(points, new(), new Search.Dice(1, 0), () => false).Evolve(start);
+        Point[] bred = new CentrePopulation(points, new(), new RandomNumberGenerator(1, 0), () => false).Evolve(start);
 
         Assert.True(CentrePopulation.Metric(trapped) > 100);
         Assert.Equal(20, CentrePopulation.Metric(Clustering.ByNearest(points, bred)));

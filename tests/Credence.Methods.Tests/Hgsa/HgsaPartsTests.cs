@@ -1,3 +1,4 @@
+using Credence.Common;
 using Credence.Methods.Hgsa;
 using Credence.Methods.Shared;
 
@@ -5,7 +6,7 @@ namespace Credence.Methods.Tests;
 
 public class HgsaPartsTests
 {
-    private readonly Search.Dice dice = new(1, 0);
+    private readonly RandomNumberGenerator random = new(1, 0);
 
     [Fact]
     public void The_wheel_favours_the_cheap_and_has_no_room_for_plans_that_serve_less()
@@ -17,11 +18,11 @@ public class HgsaPartsTests
     [Fact]
     public void A_change_that_costs_one_temperature_is_kept_once_in_e_times()
     {
-        int kept = Enumerable.Range(0, 10_000).Count(_ => AnnealedMutation.Accepts(rise: 5, temperature: 5, dice));
+        int kept = Enumerable.Range(0, 10_000).Count(_ => AnnealedMutation.Accepts(rise: 5, temperature: 5, random));
 
         // 10,000 / e = 3,679, with a standard deviation of 48.
         Assert.InRange(kept, 3_500, 3_860);
-        Assert.True(AnnealedMutation.Accepts(rise: -1, temperature: 0, dice));
+        Assert.True(AnnealedMutation.Accepts(rise: -1, temperature: 0, random));
     }
 
     [Fact]
@@ -29,14 +30,14 @@ public class HgsaPartsTests
     {
         for (int round = 0; round < 2000; round++)
         {
-            int[] all = [.. Enumerable.Range(0, 1 + dice.Below(9))];
-            int cut = 1 + dice.Below(all.Length);
+            int[] all = [.. Enumerable.Range(0, 1 + random.NextInt(9))];
+            int cut = 1 + random.NextInt(all.Length);
 
             (int[] first, int[] second) = SmallChanges.Between(
-                all.AsSpan(..cut), dice.Below(cut), all.AsSpan(cut..), dice.Below(all.Length - cut), dice);
+                all.AsSpan(..cut), random.NextInt(cut), all.AsSpan(cut..), random.NextInt(all.Length - cut), random);
 
             Assert.Equal(all, first.Concat(second).Order());
-            Assert.Equal(all, SmallChanges.Within(all, dice.Below(all.Length), dice.Below(all.Length), dice).Order());
+            Assert.Equal(all, SmallChanges.Within(all, random.NextInt(all.Length), random.NextInt(all.Length), random).Order());
         }
     }
 
@@ -78,7 +79,7 @@ public class HgsaPartsTests
         Problem example = Solving.Case("two-periods");
         Problem problem = example.With(vehicles: [example.Vehicles[0]], stops: [example.Stops[0]]);
 
-        Problem scenario = new Scenario(draws: 2000, dice).Of(problem);
+        Problem scenario = new Scenario(draws: 2000, random).Of(problem);
 
         // At 0.7, the cut of (6, 11, 15) ends at 15 − 0.7 × 4, and that of (100, 105, 110) begins at 100 + 0.7 × 5.
         Assert.False(scenario.HasEstimates);

@@ -1,3 +1,4 @@
+using Credence.Common;
 using Credence.Methods.Shared;
 
 namespace Credence.Methods.Tests;
@@ -10,14 +11,14 @@ public class TripTests
         Problem source = Sources.Create(depots: 1, stops: 8, capacity: 150);
         MethodRun run = EvolvingMethodTests.RunOn(ProblemGenerator.ChenWang(source.With(stops: source.Stops.Select(
             (stop, index) => stop with { Window = new(40 * (index % 3), 130 + (60 * (index % 4))) }))));
-        Search.Dice dice = new(1, 0);
+        RandomNumberGenerator random = new(1, 0);
         HashSet<bool> outcomes = [];
         for (int round = 0; round < 2000; round++)
         {
             int[] stops = [.. run.Stops];
-            dice.Shuffle<int>(stops);
-            (int[] block, int[] route) = (stops[..(1 + dice.Below(2))], stops[2..(3 + dice.Below(4))]);
-            Trip trip = new(run, new ResolvedRoute(0, 1, 0, 0, 0, route));
+            random.Shuffle<int>(stops);
+            (int[] block, int[] route) = (stops[..(1 + random.NextInt(2))], stops[2..(3 + random.NextInt(4))]);
+            Trip trip = new(run, new IndexedRoute(0, 1, 0, 0, 0, route));
             if (trip.IsValid)
             {
                 double least = Enumerable.Range(0, route.Length + 1)

@@ -75,9 +75,9 @@ public class ScheduleTests
                 var van = Van with { DurationCost = durationCost, MaxDuration = maxDuration, DistanceCost = 0 };
                 var named = stops.Select((each, index) => each with { Id = $"s{index}" });
                 var problem = With(van with { Shift = new(0, 30) }, [.. named]);
-                var (plan, tour, best) = (problem.InOrder(), Search.Tours.InOrder(problem), BestByTrial(problem));
+                var (plan, tour, best) = (problem.InOrder(), Search.WorkingRoutes.InOrder(problem), BestByTrial(problem));
 
-                Assert.Equal((best is not null, best is not null), (plan.IsValid, !tour.IsFlawed));
+                Assert.Equal((best is not null, best is not null), (plan.IsValid, !tour.IsInfeasible));
                 if (best is var (cost, begins))
                 {
                     Assert.Equal(cost, plan.Cost.Total, 1e-6);

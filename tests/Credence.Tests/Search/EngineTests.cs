@@ -1,5 +1,10 @@
+using Credence.Common;
 using Credence.Crisp;
-using Credence.Search;
+using Credence.Search.Annealing;
+using Credence.Search.Preprocessing;
+using Credence.Search.Routes;
+using Credence.Search.Solutions;
+using Credence.Solving;
 
 namespace Credence.Tests.Search;
 
@@ -10,7 +15,7 @@ public class EngineTests
         Assert.All(Enumerable.Range(0, 120), seed =>
         {
             var options =
-                new SolveOptions { Iterations = 100, Threads = 1, Method = new DefaultMethod { Audits = true } };
+                new SolveOptions { Iterations = 100, Threads = 1, Method = new DefaultMethod { VerifiesMoves = true } };
 
             Assert.Empty(Solver.Solve(RandomProblems.Create(seed, mostStops: 30), options).Violations);
         });
@@ -21,7 +26,7 @@ public class EngineTests
         var problem = Line.With(Line.At(10));
 
         var error = Assert.Throws<InvalidOperationException>(
-            () => new CheckerAudit(problem).Confirm(Tours.InOrder(problem), 19));
+            () => new CheckerVerifier(problem).Verify(WorkingRoutes.InOrder(problem), 19));
 
         Assert.Contains("it costs 20", error.Message);
     }
@@ -34,7 +39,7 @@ public class EngineTests
         var options = new SolveOptions { Iterations = 1_000, Threads = 1 };
         var problem = Scatter.Of(60, windows: windows);
         var general =
-            new DefaultMethod { Rules = new RuleSet(Planar: false, Timed: true, Pickups: true, Extras: true) };
+            new DefaultMethod { Features = new FeatureSet(Planar: false, Timed: true, Pickups: true, OptionalRules: true) };
 
         Assert.Equal(
             Solver.Solve(problem, options).Outline(),
@@ -42,19 +47,19 @@ public class EngineTests
     }
 
     [Fact]
-    public void Steps_allocate_nothing_once_the_tours_have_their_room()
+    public void Steps_allocate_nothing_once_the_routes_have_their_room()
     {
         var crisp = new CrispProblem(Scatter.Of(80, windows: true));
-        var chain =
-            new Chain(new Landscape(crisp, 1), new Budget(null, 40_000, default), new Credence.Search.Dice(1, 1), null);
-        var cooling = new Cooling(10, 1, 0.1, 0, 1);
-        chain.Load(Region.Whole(crisp, [], [.. Enumerable.Range(0, 80)]), placeAbsent: true);
-        chain.Anneal(cooling, until: 0.5);
+        var worker =
+            new SearchWorker(new SearchContext(crisp, 1), new SearchBudget(null, 40_000, default), new RandomNumberGenerator(1, 1), null);
+        var cooling = new CoolingSchedule(10, 1, 0.1, 0, 1);
+        worker.Load(Subproblem.Whole(crisp, [], [.. Enumerable.Range(0, 80)]), placeUnassigned: true);
+        worker.Anneal(cooling, until: 0.5);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
-        chain.Anneal(cooling, until: 1);
+        worker.Anneal(cooling, until: 1);
 
-        // A tour may still outgrow its arrays; a single object a step would come to 480,000 bytes.
+        // A route may still outgrow its arrays; a single object a step would come to 480,000 bytes.
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000);
     }
 
@@ -78,7 +83,7 @@ public class EngineTests
         var neighbours = new Neighbours(crisp, threads: 1);
 
         Assert.All(Enumerable.Range(0, 500), stop => Assert.Equal(
-            Enumerable.Range(0, 500).OrderBy(other => crisp.Travel[0].Between(stop, other).Price).Skip(1).Take(20),
+            Enumerable.Range(0, 500).OrderBy(other => crisp.Travel[0].Between(stop, other).Distance).Skip(1).Take(20),
             neighbours.Of(stop)[..20].ToArray()));
     }
 

@@ -1,4 +1,5 @@
 using Credence.Checking;
+using Credence.Checking.Rules;
 
 namespace Credence.Tests.Search;
 
@@ -52,17 +53,17 @@ internal static class Enumeration
         from stops in Sequences([], problem.Stops.Count)
         from start in problem.DepotsOf(vehicle).StartsIn(period)
         from end in problem.DepotsOf(vehicle).Ends.DefaultIfEmpty(start)
-        let route = new ResolvedRoute(vehicle, 1, period, start, problem.Vehicles[vehicle].Open ? null : end, stops)
-        let walk = new RouteWalk(problem, route, problem.Credibility)
-        where !RouteRules.Breaches(walk).Any()
+        let route = new IndexedRoute(vehicle, 1, period, start, problem.Vehicles[vehicle].Open ? null : end, stops)
+        let evaluation = new RouteEvaluation(problem, route, problem.Credibility)
+        where !RouteRules.Violations(evaluation).Any()
         select KeyValuePair.Create(
-            (stops.Sum(stop => 1 << stop), start, end), (0, RoutePricing.Price(walk).Cost.Total)));
+            (stops.Sum(stop => 1 << stop), start, end), (0, RoutePricing.Price(evaluation).Cost.Total)));
 
     private static IEnumerable<int[]> Sequences(int[] prefix, int stops) =>
         Enumerable.Range(0, stops).Except(prefix).Select(stop => (int[])[.. prefix, stop])
             .SelectMany(longer => Sequences(longer, stops).Prepend(longer));
 
     private static Dictionary<TKey, (int Routes, double Cost)> Cheapest<TKey>(
-        IEnumerable<KeyValuePair<TKey, (int Routes, double Cost)>> ways) =>
-        ways.GroupBy(way => way.Key).ToDictionary(group => group.Key, group => group.Min(way => way.Value));
+        IEnumerable<KeyValuePair<TKey, (int Routes, double Cost)>> paths) =>
+        paths.GroupBy(way => way.Key).ToDictionary(group => group.Key, group => group.Min(way => way.Value));
 }

@@ -42,12 +42,12 @@ internal static class FleetRules
     /// <summary>
     /// Gives each route, in the order of periods, a vehicle that stands at its start, or else a new one.
     /// </summary>
-    public static IEnumerable<ResolvedRoute> WithUnits(IEnumerable<ResolvedRoute> routes)
+    public static IEnumerable<IndexedRoute> WithUnits(IEnumerable<IndexedRoute> routes)
     {
-        foreach (IGrouping<int, ResolvedRoute> fleet in routes.GroupBy(route => route.Vehicle))
+        foreach (IGrouping<int, IndexedRoute> fleet in routes.GroupBy(route => route.Vehicle))
         {
-            List<ResolvedRoute> lastOfUnit = [];
-            foreach (ResolvedRoute route in fleet.OrderBy(route => route.Period))
+            List<IndexedRoute> lastOfUnit = [];
+            foreach (IndexedRoute route in fleet.OrderBy(route => route.Period))
             {
                 int unit = lastOfUnit.FindIndex(last =>
                     last.Period < route.Period && (last.End ?? last.Start) == route.Start);

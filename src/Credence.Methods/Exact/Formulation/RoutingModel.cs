@@ -59,7 +59,7 @@ internal sealed class RoutingModel
     public Plan PlanAt(double[] values)
     {
         int stops = Problem.Stops.Count;
-        List<ResolvedRoute> routes = [];
+        List<IndexedRoute> routes = [];
         foreach (LayerArcs arcs in Layers)
         {
             foreach (Arc first in arcs.All.Where(arc => arc.IsFirst && IsDriven(arc)))
@@ -72,7 +72,7 @@ internal sealed class RoutingModel
                 }
 
                 int? end = leg.To == Arc.Nowhere ? null : leg.To - stops;
-                routes.Add(new ResolvedRoute(
+                routes.Add(new IndexedRoute(
                     arcs.Layer.VehicleIndex, 1, arcs.Layer.Period, first.From - stops, end, [.. visits]));
             }
 
@@ -88,12 +88,12 @@ internal sealed class RoutingModel
     /// </summary>
     public HashSet<Variable> ChoicesOf(CheckedPlan plan) =>
     [
-        .. plan.Routes.SelectMany(route => LegsOf(route.Resolved with { Stops = twins.Ordered(route.Resolved) })),
-        .. Skipped.Where((_, stop) => !plan.Routes.Any(route => route.Resolved.Stops.Contains(stop))),
+        .. plan.Routes.SelectMany(route => LegsOf(route.Indexed with { Stops = twins.Ordered(route.Indexed) })),
+        .. Skipped.Where((_, stop) => !plan.Routes.Any(route => route.Indexed.Stops.Contains(stop))),
     ];
 
     /// <summary>The variables of a route's legs; none if the model has ruled the route out.</summary>
-    public Variable[] LegsOf(ResolvedRoute route)
+    public Variable[] LegsOf(IndexedRoute route)
     {
         int last = route.End is { } end ? Problem.DepotNode(end) : Arc.Nowhere;
         int[] nodes = [Problem.DepotNode(route.Start), .. route.Stops, last];

@@ -17,7 +17,7 @@ internal sealed class Twins(Problem problem, Cargo[] cargoes)
         && CanTakeTheTimeOf(problem.Stops[second], problem.Stops[first]);
 
     /// <summary>The route with every such swap made.</summary>
-    public int[] Ordered(ResolvedRoute route)
+    public int[] Ordered(IndexedRoute route)
     {
         int[] stops = [.. route.Stops];
         for (int index = 1; index < stops.Length; index++)

@@ -111,7 +111,7 @@ internal sealed class Stage(
         IEnumerable<Variable[]> faulty = plan.IsValid
             ? [[.. model.Linear.Choices.Where(choice => values[choice.Index] > 0.5)]]
             : plan.Violations.Select(violation => violation.Route).Distinct()
-                .Select(route => model.LegsOf(plan.Routes[route].Resolved));
+                .Select(route => model.LegsOf(plan.Routes[route].Indexed));
         foreach (Variable[] choices in faulty)
         {
             model.Linear.AtMost("checked", Sum.Of(choices, choice => choice), choices.Length - 1);

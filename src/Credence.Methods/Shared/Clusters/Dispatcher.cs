@@ -38,7 +38,7 @@ internal sealed class Dispatcher(MethodRun run, bool returnsToStart)
     /// where it costs least, on a spare vehicle if that is cheapest. If there is no such place it is left out.
     /// </summary>
     /// <returns>The routes, and how many stops had to look for another place.</returns>
-    public (ResolvedRoute[] Routes, int Strays) Complete(Cluster[] clusters)
+    public (IndexedRoute[] Routes, int Strays) Complete(Cluster[] clusters)
     {
         List<Cluster> driven =
         [

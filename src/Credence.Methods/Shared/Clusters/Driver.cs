@@ -24,7 +24,7 @@ internal sealed class Driver(MethodRun run, CrispVehicle vehicle, int start, boo
         (int nearest, double least) = (ends[0], double.PositiveInfinity);
         for (int index = 0; index < ends.Length && ends.Length > 1; index++)
         {
-            double distance = run.Crisp.Travel[0].Between(stop, ends[index]).Price;
+            double distance = run.Crisp.Travel[0].Between(stop, ends[index]).Distance;
             (nearest, least) = distance < least ? (ends[index], distance) : (nearest, least);
         }
 
@@ -56,7 +56,7 @@ internal sealed class Driver(MethodRun run, CrispVehicle vehicle, int start, boo
     }
 
     /// <summary>The route through one or more stops.</summary>
-    public ResolvedRoute Route(int[] stops, int unit) =>
+    public IndexedRoute Route(int[] stops, int unit) =>
         new(vehicle.Index, unit, Period: 0, Depot(start), vehicle.IsOpen ? null : Depot(Close(stops).End), stops);
 
     private (int End, double Cost) Close(ReadOnlySpan<int> stops)

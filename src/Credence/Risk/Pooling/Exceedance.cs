@@ -1,13 +1,12 @@
 using System.Runtime.CompilerServices;
-using Credence.Crisp;
 
 namespace Credence.Risk;
 
 /// <summary>The event that a sum of estimates passes a limit.</summary>
 /// <param name="Probability">Its chance.</param>
 /// <param name="Deviate">How many standard deviations up a normal law has that chance left.</param>
-/// <param name="Spread">The sum's standard deviation.</param>
-internal readonly record struct Exceedance(double Probability, double Deviate, double Spread)
+/// <param name="StandardDeviation">The sum's standard deviation.</param>
+internal readonly record struct Exceedance(double Probability, double Deviate, double StandardDeviation)
 {
     /// <summary>Past this many standard deviations, an event is as good as impossible.</summary>
     private const double Remote = 4.5;
@@ -46,7 +45,7 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
     public double Beyond(in Exceedance earlier, double varianceOfDifference)
     {
         double rise = Math.Max(0, Probability - earlier.Probability);
-        (double widening, double both) = (Spread - earlier.Spread, Spread * earlier.Spread);
+        (double widening, double both) = (StandardDeviation - earlier.StandardDeviation, StandardDeviation * earlier.StandardDeviation);
 
         // Twice the amount by which the two sums' correlation falls short of 1.
         double apart = both == 0 ? 0 : (varianceOfDifference - (widening * widening)) / both;

@@ -1,14 +1,14 @@
 using Credence.Crisp;
-using Credence.Search.Tours;
+using Credence.Search.Routes;
 
 namespace Credence.Risk;
 
-/// <summary>The chance that a tour misses a hard window or ends too late, and when it should leave.</summary>
+/// <summary>The chance that a route misses a hard window or ends too late, and when it should leave.</summary>
 /// <remarks>
 /// Waiting makes an arrival time no plain sum. But it is the latest of several: one from the departure, and one from
 /// each window at which the vehicle may have waited. Those <em>origins</em> are followed while they can matter.
 /// </remarks>
-internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
+internal sealed class TimeRisk(CrispProblem problem, Distributions distributions)
 {
     private const int MostOrigins = 6;
 
@@ -22,71 +22,71 @@ internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
     /// <summary>By index: driving and service from the departure to that door.</summary>
     private Cumulants[] elapsed = [];
 
-    /// <summary>When the tour last assessed should leave.</summary>
+    /// <summary>When the route last assessed should leave.</summary>
     public double Departure { get; private set; }
 
     /// <summary>
     /// The highest chance of missing any one limit. It may stop at the first that passes <paramref name="enough"/>.
     /// </summary>
-    /// <param name="tour">A tour that keeps its limits as planned.</param>
+    /// <param name="route">A route that keeps its limits as planned.</param>
     /// <param name="failures">By index, the chance of an extra depot trip there.</param>
     /// <param name="enough">A chance that settles the matter.</param>
-    public double Assess(Tour tour, ReadOnlySpan<double> failures, double enough)
+    public double Assess(WorkingRoute route, ReadOnlySpan<double> failures, double enough)
     {
-        SumTimes(tour);
-        Departure = ChooseDeparture(tour);
+        SumTimes(route);
+        Departure = ChooseDeparture(route);
         (origins[0], originCount) = (default(Cumulants) + Departure, 1);
         (double worst, double failed, double tripMinutes) = (0, 0, 0);
-        for (int index = 1; index <= tour.Count && worst <= enough; index++)
+        for (int index = 1; index <= route.Count && worst <= enough; index++)
         {
-            int stop = tour.Nodes[index];
+            int stop = route.Nodes[index];
             worst = Math.Max(worst, Misses(index, problem.Visits[stop].LatestBegin, failed, tripMinutes));
-            AddOrigin(index, Math.Min(problem.Windows[stop].Opens, tour.Tails[index].LatestBegin));
+            AddOrigin(index, Math.Min(problem.Windows[stop].Opens, route.Suffixes[index].LatestBegin));
             if (failures[index] > 0)
             {
                 failed += failures[index];
-                tripMinutes = Math.Max(tripMinutes, 2 * tour.Travel.Between(tour.Start, stop).Minutes);
+                tripMinutes = Math.Max(tripMinutes, 2 * route.Travel.Between(route.Start, stop).Minutes);
             }
         }
 
-        double deadline = Math.Min(tour.Tails[tour.Count + 1].LatestBegin, Departure + tour.Vehicle.MaxDuration);
-        return Departure + PlannedDuration(tour) > deadline
+        double deadline = Math.Min(route.Suffixes[route.Count + 1].LatestBegin, Departure + route.Vehicle.MaxDuration);
+        return Departure + PlannedDuration(route) > deadline
             ? 1
-            : Math.Max(worst, Misses(tour.Count + 1, deadline, failed, tripMinutes));
+            : Math.Max(worst, Misses(route.Count + 1, deadline, failed, tripMinutes));
     }
 
-    /// <summary>The duration of the tour last assessed, at the plan's own level.</summary>
-    public double PlannedDuration(Tour tour) =>
-        Math.Max(tour.Heads[tour.Count + 1].Busy, tour.Heads[tour.Count + 1].EarliestEnd - Departure);
+    /// <summary>The duration of the route last assessed, at the plan's own level.</summary>
+    public double PlannedDuration(WorkingRoute route) =>
+        Math.Max(route.Whole.Busy, route.Whole.EarliestEnd - Departure);
 
-    private void SumTimes(Tour tour)
+    private void SumTimes(WorkingRoute route)
     {
-        if (elapsed.Length < tour.Count + 2)
+        if (elapsed.Length < route.Count + 2)
         {
-            elapsed = new Cumulants[2 * (tour.Count + 2)];
+            elapsed = new Cumulants[2 * (route.Count + 2)];
         }
 
-        for (int index = 1; index <= tour.Count + 1; index++)
+        for (int index = 1; index <= route.Count + 1; index++)
         {
-            (int from, int to) = (tour.Nodes[index - 1], tour.Nodes[index]);
-            Cumulants drive = uncertainty.Minutes(tour.Period, tour.Travel, from, to, tour.Legs[index - 1]);
-            elapsed[index] = index == 1 ? drive : elapsed[index - 1] + uncertainty.Services[from] + drive;
+            (int from, int to) = (route.Nodes[index - 1], route.Nodes[index]);
+            Cumulants drive = distributions.Minutes(route.Period, route.Travel, from, to, route.Legs[index - 1]);
+            elapsed[index] = index == 1 ? drive : elapsed[index - 1] + distributions.Services[from] + drive;
         }
     }
 
     /// <summary>
     /// Early enough for the slowest first leg; later only where waiting is limited or paid, and then with a margin.
     /// </summary>
-    private double ChooseDeparture(Tour tour)
+    private double ChooseDeparture(WorkingRoute route)
     {
-        TimeSegment whole = tour.Heads[tour.Count + 1];
-        double departure = problem.Windows[tour.Nodes[1]].Opens - elapsed[1].High;
-        if (tour.Vehicle.DurationCost > 0 || double.IsFinite(tour.Vehicle.MaxDuration))
+        DurationSegment whole = route.Whole;
+        double departure = problem.Windows[route.Nodes[1]].Opens - elapsed[1].High;
+        if (route.Vehicle.DurationCost > 0 || double.IsFinite(route.Vehicle.MaxDuration))
         {
             double later = whole.EarliestEnd - whole.Busy;
-            for (int index = 1; index <= tour.Count + 1; index++)
+            for (int index = 1; index <= route.Count + 1; index++)
             {
-                double limit = (index > tour.Count ? tour.Tails[index] : problem.Visits[tour.Nodes[index]]).LatestBegin;
+                double limit = (index > route.Count ? route.Suffixes[index] : problem.Visits[route.Nodes[index]]).LatestBegin;
                 ref readonly Cumulants time = ref elapsed[index];
                 later = Math.Min(
                     later, limit - Math.Min(time.High, time.Mean + (DepartureMargin * Math.Sqrt(time.Variance))));
@@ -95,7 +95,7 @@ internal sealed class TimeRisk(CrispProblem problem, Uncertainty uncertainty)
             departure = Math.Max(departure, later);
         }
 
-        return Math.Max(tour.Heads[0].EarliestEnd, Math.Min(departure, whole.LatestBegin));
+        return Math.Max(route.Prefixes[0].EarliestEnd, Math.Min(departure, whole.LatestBegin));
     }
 
     /// <summary>An extra depot trip on the way counts as a miss wherever it could cause one.</summary>

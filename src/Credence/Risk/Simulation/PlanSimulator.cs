@@ -10,11 +10,11 @@ internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
     private const long MemoryForAllThreads = 512 << 20;
 
     private readonly int visits = plan.Routes.Sum(route => route.Visits.Count);
-    private readonly Column cost = new(options.Runs);
-    private readonly Column extraDistance = new(options.Runs);
-    private readonly Column extraCost = new(options.Runs);
-    private readonly Column failedRoutes = new(options.Runs);
-    private readonly Column lateVisits = new(options.Runs);
+    private readonly Samples cost = new(options.Runs);
+    private readonly Samples extraDistance = new(options.Runs);
+    private readonly Samples extraCost = new(options.Runs);
+    private readonly Samples failedRoutes = new(options.Runs);
+    private readonly Samples lateVisits = new(options.Runs);
 
     public Simulation Simulate(CancellationToken cancellation)
     {
@@ -39,7 +39,7 @@ internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
         };
     }
 
-    private static SampleMean Share(Column counts, int whole)
+    private static SampleMean Share(Samples counts, int whole)
     {
         SampleMean count = counts.Mean();
         return whole == 0 ? default : new SampleMean(count.Value / whole, count.StandardError / whole);
@@ -51,13 +51,13 @@ internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
     /// </summary>
     private SimulatedRoute[] DriveRoutes(CancellationToken cancellation)
     {
-        Days days = new(options, cancellation);
-        RouteReporter[] reporters =
-            [.. Enumerable.Range(0, Threads()).Select(_ => new RouteReporter(plan.Problem, days))];
+        ScenarioSampler scenarios = new(options, cancellation);
+        RouteStatistics[] statistics =
+            [.. Enumerable.Range(0, Threads()).Select(_ => new RouteStatistics(plan.Problem, scenarios))];
         SimulatedRoute[] routes = new SimulatedRoute[plan.Routes.Count];
         IEnumerable<int> byLength =
             Enumerable.Range(0, routes.Length).OrderBy(index => plan.Routes[index].Visits.Count);
-        foreach (int[] batch in byLength.Chunk(reporters.Length))
+        foreach (int[] batch in byLength.Chunk(statistics.Length))
         {
             if (batch.Length == 1)
             {
@@ -68,24 +68,24 @@ internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
                 Parallel.For(0, batch.Length, new ParallelOptions { CancellationToken = cancellation }, Drive);
             }
 
-            foreach (RouteReporter reporter in reporters.AsSpan(0, batch.Length))
+            foreach (RouteStatistics share in statistics.AsSpan(0, batch.Length))
             {
-                cost.Add(reporter.Driver.Cost);
-                extraDistance.Add(reporter.Driver.ExtraDistance);
-                extraCost.Add(reporter.Driver.ExtraCost);
-                failedRoutes.TallyAbove(reporter.Driver.Trips, 0);
+                cost.Add(share.Simulator.Cost);
+                extraDistance.Add(share.Simulator.ExtraDistance);
+                extraCost.Add(share.Simulator.ExtraCost);
+                failedRoutes.AddOneWhereAbove(share.Simulator.Trips, 0);
             }
 
-            void Drive(int slot) => routes[batch[slot]] = reporters[slot].Report(plan.Routes[batch[slot]]);
+            void Drive(int slot) => routes[batch[slot]] = statistics[slot].Report(plan.Routes[batch[slot]]);
         }
 
-        Array.ForEach(reporters, reporter => lateVisits.Add(reporter.LateVisits));
+        Array.ForEach(statistics, share => lateVisits.Add(share.LateVisits));
         return routes;
     }
 
     private int Threads()
     {
-        long bytesEach = (long)options.Runs * sizeof(double) * RouteDriver.ColumnsFor(plan.Problem);
+        long bytesEach = (long)options.Runs * sizeof(double) * RouteSimulator.ArraysFor(plan.Problem);
         long worthwhile = Math.Min((long)options.Runs * visits / LeastWorkForThread, MemoryForAllThreads / bytesEach);
         return (int)Math.Clamp(Math.Min(worthwhile, plan.Routes.Count), 1, options.Threads);
     }

@@ -2,7 +2,7 @@ using Credence.Risk;
 
 namespace Credence;
 
-/// <summary>Drives a plan on many days, drawing every estimate from its triangular distribution.</summary>
+/// <summary>Drives a plan on many scenarios, drawing every estimate from its triangular distribution.</summary>
 /// <remarks>
 /// A vehicle leaves at the planned time, and waits for a window to open or for the planned begin, whichever is earlier.
 /// At a stop that it cannot finish it serves what it can, goes to the route's start depot, unloads, reloads and comes
@@ -13,7 +13,7 @@ public static class Simulator
 {
     /// <summary>Finds how often routes run out or run late, and what the plan costs as driven.</summary>
     /// <param name="plan">The plan. It may break limits on load, time and distance, but no other rule.</param>
-    /// <param name="options">How many days, and which.</param>
+    /// <param name="options">How many scenarios, and which.</param>
     /// <param name="cancellation">Abandons the simulation.</param>
     /// <exception cref="InputException">The plan cannot be driven.</exception>
     /// <exception cref="OperationCanceledException">The simulation was cancelled.</exception>

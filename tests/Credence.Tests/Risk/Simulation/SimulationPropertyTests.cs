@@ -93,7 +93,7 @@ public class SimulationPropertyTests
         foreach (CheckedPlan plan in BoldPlans.Value)
         {
             // One assessor serves all routes, last first, so anything left over from a route would show.
-            RouteAssessor assessor = new(plan.Problem, Few);
+            RouteRiskSimulator assessor = new(plan.Problem, Few);
             foreach (SimulatedRoute route in Simulator.Simulate(plan, Few).Routes.Reverse())
             {
                 RouteRisk risk = assessor.Assess(route.Route);

@@ -94,7 +94,7 @@ public class SimulatorTests
     [Fact]
     public void Memory_follows_the_runs_and_not_the_length_of_the_route()
     {
-        // The begins of 300 visits in 20,000 runs would take 48 MB; 30 columns take 4.8.
+        // The begins of 300 visits in 20,000 runs would take 48 MB; 30 sample arrays take 4.8.
         CheckedPlan oneRoute = InOrder(Town);
         long before = GC.GetAllocatedBytesForCurrentThread();
 

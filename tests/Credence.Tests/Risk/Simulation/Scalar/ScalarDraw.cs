@@ -3,12 +3,12 @@ using System.Numerics;
 
 namespace Credence.Risk.Scalar;
 
-/// <summary>One estimate, drawn for one run at a time. It gives the numbers that <see cref="Days"/> gives.</summary>
+/// <summary>One estimate, drawn for one run at a time. It gives the numbers that <see cref="ScenarioSampler"/> gives.</summary>
 internal sealed class ScalarDraw(Variate variate, SimulationOptions options)
 {
     private readonly (double Low, double High) range = (variate.Low, variate.High);
     private readonly float peak = (float)((variate.Likely - variate.Low) / (variate.High - variate.Low));
-    private readonly bool isContrary = variate.IsContrary;
+    private readonly bool isContrary = variate.IsAnticorrelated;
     private readonly ulong key = variate.Key.And(options.Seed).Bits;
     private readonly ulong dayKey = DrawKey.Of("day").And(options.Seed).Bits;
     private readonly double correlation = options.Correlation;

@@ -6,34 +6,34 @@ internal sealed class ScalarRoute
 {
     private readonly CheckedRoute route;
     private readonly Call[] calls;
-    private readonly ScalarHold[] holds;
+    private readonly ScalarLoad[] holds;
     private readonly Road lastLeg;
     private readonly double earliestFinish;
     private readonly double latestFinish;
 
     public ScalarRoute(Problem problem, CheckedRoute route, SimulationOptions options)
     {
-        Itinerary itinerary = new(problem, route);
+        RouteLegs legs = new(problem, route);
         this.route = route;
-        calls = [.. itinerary.Calls().Select(call => new Call(
+        calls = [.. legs.Visits().Select(call => new Call(
             call.Visit,
             new ScalarDraw(Variate.Service(call.Visit.Stop), options),
             new Road(call.Leg, options),
             [new Road(call.ToDepot, options), new Road(call.FromDepot, options)]))];
         holds = [.. problem.Dimensions.Select((name, index) => Variate.Capacity(route, name) is { } limit
-            ? new ScalarHold(route, name, limit, itinerary.RoomForPickups(index), problem.DeliveriesKnown, options)
-            : null).OfType<ScalarHold>()];
-        lastLeg = new Road(itinerary.LastLeg, options);
-        (earliestFinish, latestFinish) = (itinerary.EarliestFinish, itinerary.LatestFinish);
+            ? new ScalarLoad(route, name, limit, legs.RoomForPickups(index), problem.DeliveriesKnown, options)
+            : null).OfType<ScalarLoad>()];
+        lastLeg = new Road(legs.LastLeg, options);
+        (earliestFinish, latestFinish) = (legs.EarliestFinish, legs.LatestFinish);
     }
 
     /// <summary>Drives one run, and writes each visit's begin to <c>begins[visit][run]</c>.</summary>
     public (double Cost, double ExtraDistance, double ExtraCost, bool Failed, bool Overtime) Drive(
         int run, double[][] begins)
     {
-        foreach (ScalarHold hold in holds)
+        foreach (ScalarLoad load in holds)
         {
-            hold.Load(run);
+            load.Load(run);
         }
 
         (double time, double penalties) = (route.Departure, 0);
@@ -77,12 +77,12 @@ internal sealed class ScalarRoute
         for (int trips = 0; ; trips++)
         {
             bool isFinished = true;
-            foreach (ScalarHold hold in holds)
+            foreach (ScalarLoad load in holds)
             {
-                isFinished &= trips == 0 ? hold.Arrive(visit, run) : hold.ReturnTo(visit);
+                isFinished &= trips == 0 ? load.Arrive(visit, run) : load.ReturnTo(visit);
             }
 
-            if (isFinished || trips == Hold.MostTrips)
+            if (isFinished || trips == SimulatedLoad.MostTrips)
             {
                 return trips;
             }
@@ -109,13 +109,13 @@ internal sealed class ScalarRoute
         }
     }
 
-    private sealed class Road(Way way, SimulationOptions options)
+    private sealed class Road(RandomLeg leg, SimulationOptions options)
     {
-        private readonly ScalarDraw distance = new(way.Distance, options);
-        private readonly ScalarDraw time = new(way.Time, options);
-        private readonly ScalarDraw spread = new(way.Spread, options);
-        private readonly ScalarDraw access = new(way.Access, options);
-        private readonly double pace = way.Pace;
+        private readonly ScalarDraw distance = new(leg.Distance, options);
+        private readonly ScalarDraw time = new(leg.Time, options);
+        private readonly ScalarDraw spread = new(leg.Spread, options);
+        private readonly ScalarDraw access = new(leg.Access, options);
+        private readonly double pace = leg.Pace;
 
         public (double Distance, double Minutes) In(int run) =>
             (distance.In(run), (time.In(run) * pace * spread.In(run)) + access.In(run));

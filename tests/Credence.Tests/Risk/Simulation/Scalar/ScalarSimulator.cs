@@ -13,14 +13,14 @@ internal sealed class ScalarSimulator(CheckedPlan plan, SimulationOptions option
     private readonly double[] extraCost = new double[options.Runs];
     private readonly double[] failedRoutes = new double[options.Runs];
     private readonly double[] lateVisits = new double[options.Runs];
-    private readonly double[][] figures = Columns(3, options.Runs);
+    private readonly double[][] figures = Arrays(3, options.Runs);
     private readonly double[][] begins =
-        Columns(plan.Routes.Select(route => route.Visits.Count).DefaultIfEmpty().Max(), options.Runs);
+        Arrays(plan.Routes.Select(route => route.Visits.Count).DefaultIfEmpty().Max(), options.Runs);
 
     public static Simulation Simulate(CheckedPlan plan, SimulationOptions options) =>
         new ScalarSimulator(plan, options).Simulate();
 
-    private static double[][] Columns(int count, int runs) =>
+    private static double[][] Arrays(int count, int runs) =>
         [.. Enumerable.Range(0, count).Select(_ => new double[runs])];
 
     private Simulation Simulate()
@@ -40,11 +40,11 @@ internal sealed class ScalarSimulator(CheckedPlan plan, SimulationOptions option
 
     private SimulatedRoute Simulate(CheckedRoute route)
     {
-        ScalarRoute driver = new(plan.Problem, route, options);
+        ScalarRoute simulator = new(plan.Problem, route, options);
         (double failures, double overtimes) = (0, 0);
         for (int run = 0; run < options.Runs; run++)
         {
-            (figures[0][run], figures[1][run], figures[2][run], bool failed, bool overtime) = driver.Drive(run, begins);
+            (figures[0][run], figures[1][run], figures[2][run], bool failed, bool overtime) = simulator.Drive(run, begins);
             cost[run] += figures[0][run];
             extraDistance[run] += figures[1][run];
             extraCost[run] += figures[2][run];
@@ -66,7 +66,7 @@ internal sealed class ScalarSimulator(CheckedPlan plan, SimulationOptions option
     private SimulatedVisit Summarise(Visit visit, double[] times)
     {
         (double closes, double latest) =
-            (Itinerary.Forgiving(visit.Stop.Window.Closes), Itinerary.Forgiving(visit.Stop.LatestBegin));
+            (RouteLegs.WithTolerance(visit.Stop.Window.Closes), RouteLegs.WithTolerance(visit.Stop.LatestBegin));
         (int onTime, int withinLimit) = (0, 0);
         for (int run = 0; run < times.Length; run++)
         {

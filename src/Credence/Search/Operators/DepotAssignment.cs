@@ -1,0 +1,176 @@
+using System.Runtime.InteropServices;
+using Credence.Crisp;
+using Credence.Search.Routes;
+using Credence.Search.Solutions;
+
+namespace Credence.Search.Operators;
+
+/// <summary>
+/// Chooses the depots of all one vehicle's routes together, as a shortest path over where it rests between them.
+/// So an end is chosen with the next route in view.
+/// </summary>
+internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solution, IRouteEditor editor)
+{
+    private readonly List<WorkingRoute> routes = [];
+    private readonly List<int> stops = [];
+    private readonly WorkingRoute trial = WorkingRoute.Scratch(problem);
+    private readonly double[] returnCosts = new double[problem.DepotCount + 1];
+
+    /// <summary>By route: a lower bound on the cost of it and all after it.</summary>
+    private readonly double[] lowerBounds = new double[problem.Periods + 1];
+
+    /// <summary>By routes driven, then depot: the cheapest way to rest there.</summary>
+    private readonly Label[][] labels =
+        [.. Enumerable.Range(0, problem.Periods + 1).Select(_ => new Label[problem.DepotCount])];
+
+    /// <summary>Gives the route's vehicle its cheapest depots, and tells whether any choice keeps the rules.</summary>
+    public bool Optimise(WorkingRoute any)
+    {
+        routes.Clear();
+        foreach (WorkingRoute route in solution.Fleet.RoutesOf(any.Vehicle, any.Unit))
+        {
+            if (route.Count > 0)
+            {
+                routes.Add(route);
+            }
+        }
+
+        double present = PresentCost(any.Vehicle);
+        if (routes.Count == 0 || CheapestFinalDepot(any.Vehicle, present * (1 - 1e-9)) is not { } rest)
+        {
+            return double.IsFinite(present);
+        }
+
+        for (int index = routes.Count - 1; index >= 0; index--)
+        {
+            Label way = labels[index + 1][rest - problem.StopCount];
+            if (way.Start != routes[index].Start || way.End != routes[index].End)
+            {
+                stops.Clear();
+                stops.AddRange(routes[index].Stops);
+                solution.Set(routes[index], way.Start, CollectionsMarshal.AsSpan(stops), way.End);
+            }
+
+            rest = way.Start;
+        }
+
+        return true;
+    }
+
+    /// <summary>What a leg to or from a depot costs at the least.</summary>
+    private static double CostOf(CrispLeg leg, CrispVehicle vehicle) =>
+        leg.IsMissing
+            ? double.PositiveInfinity
+            : (vehicle.DistanceCost * leg.Distance) + (vehicle.DurationCost * leg.Minutes);
+
+    /// <summary>What a route costs at the least, without its legs to and from depots.</summary>
+    private static double InnerCost(WorkingRoute route)
+    {
+        (CrispLeg first, CrispLeg last, CrispVehicle vehicle) = (route.Legs[0], route.Legs[route.Count], route.Vehicle);
+        double minutes = vehicle.DurationCost > 0 ? route.Whole.Busy - first.Minutes - last.Minutes : 0;
+        return vehicle.FixedCost + CostOf(new CrispLeg(route.Totals.Distance - first.Distance - last.Distance, 0, minutes), vehicle);
+    }
+
+    /// <summary>Infinite if a route is infeasible, or does not begin where the vehicle stands.</summary>
+    private double PresentCost(CrispVehicle vehicle)
+    {
+        double cost = 0;
+        for (int index = 0; index < routes.Count; index++)
+        {
+            WorkingRoute route = routes[index];
+            bool follows = index == 0 ? vehicle.Starts.Contains(route.Start) : route.Start == routes[index - 1].NextStart;
+            cost += follows && !route.IsInfeasible ? route.Cost : double.PositiveInfinity;
+        }
+
+        return cost;
+    }
+
+    /// <summary>Where the vehicle ends up on its cheapest way, or null if none costs less than the limit.</summary>
+    private int? CheapestFinalDepot(CrispVehicle vehicle, double limit)
+    {
+        lowerBounds[routes.Count] = 0;
+        for (int index = routes.Count - 1; index > 0; index--)
+        {
+            lowerBounds[index] = lowerBounds[index + 1] + InnerCost(routes[index]) + LeastDepotCosts(routes[index]);
+        }
+
+        Array.Fill(labels[0], Label.None);
+        foreach (int start in vehicle.Starts)
+        {
+            labels[0][start - problem.StopCount] = default;
+        }
+
+        int? rest = null;
+        for (int index = 0; index < routes.Count; index++)
+        {
+            rest = Extend(index, limit - lowerBounds[index + 1]);
+        }
+
+        return rest;
+    }
+
+    private static double LeastDepotCosts(WorkingRoute route)
+    {
+        (double there, double back) = (double.PositiveInfinity, route.Vehicle.IsOpen ? 0 : double.PositiveInfinity);
+        foreach (int depot in route.Vehicle.StartsIn(route.Period))
+        {
+            there = Math.Min(there, CostOf(route.Travel.Between(depot, route.Nodes[1]), route.Vehicle));
+            back = Math.Min(back, CostOf(route.Travel.Between(route.Nodes[route.Count], depot), route.Vehicle));
+        }
+
+        return there + back;
+    }
+
+    /// <summary>
+    /// Extends every way by one route, pricing exactly only where a bound leaves hope. Returns the cheapest rest.
+    /// </summary>
+    private int? Extend(int index, double limit)
+    {
+        WorkingRoute route = routes[index];
+        (Label[] before, Label[] after, int firstDepot) = (labels[index], labels[index + 1], problem.StopCount);
+        Array.Fill(after, Label.None);
+        for (int end = 0; end < returnCosts.Length; end++)
+        {
+            returnCosts[end] = CostOf(route.Travel.Between(route.Nodes[route.Count], firstDepot + end), route.Vehicle);
+        }
+
+        int? cheapest = null;
+        foreach (int start in route.Vehicle.StartsIn(route.Period))
+        {
+            double reached = before[start - firstDepot].Cost;
+            double setOut = reached + InnerCost(route) + CostOf(route.Travel.Between(start, route.Nodes[1]), route.Vehicle);
+            foreach (int end in setOut < limit ? route.Vehicle.EndsFrom(in start) : [])
+            {
+                int rest = route.Vehicle.NextStart(start, end);
+                double toBeat = Math.Min(limit, after[rest - firstDepot].Cost);
+                bool hasHope = setOut + returnCosts[end - firstDepot] < toBeat;
+                double cost = hasHope ? reached + CostBetween(route, start, end) : double.PositiveInfinity;
+                if (cost < toBeat)
+                {
+                    after[rest - firstDepot] = new Label(cost, start, end);
+                    (cheapest, limit) = (rest, index == routes.Count - 1 ? cost : limit);
+                }
+            }
+        }
+
+        return cheapest;
+    }
+
+    private double CostBetween(WorkingRoute route, int start, int end)
+    {
+        if (start != route.Start || end != route.End)
+        {
+            trial.TakeVehicleOf(route);
+            editor.Set(trial, start, route.Stops, end);
+            route = trial;
+        }
+
+        return route.IsInfeasible ? double.PositiveInfinity : route.Cost;
+    }
+
+    /// <summary>The cost so far, and the depots of the last route.</summary>
+    private readonly record struct Label(double Cost, int Start, int End)
+    {
+        public static Label None => new(double.PositiveInfinity, 0, 0);
+    }
+}

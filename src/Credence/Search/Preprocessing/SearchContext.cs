@@ -1,0 +1,117 @@
+using Credence.Crisp;
+using Credence.Search.Evaluation;
+using Credence.Search.Parameters;
+using Credence.Search.Routes;
+using Credence.Search.Rules;
+
+namespace Credence.Search.Preprocessing;
+
+/// <summary>What the search learns of a problem before it starts. Threads share it and only read.</summary>
+internal sealed class SearchContext
+{
+    private const int LegsForScale = 10;
+    private const int StopsForScale = 2_000;
+
+    private readonly Func<IRouteRule>? newRiskRule;
+    private readonly FeatureSet? features;
+
+    public SearchContext(
+        CrispProblem problem, int threads, Func<IRouteRule>? newRiskRule = null, FeatureSet? features = null)
+    {
+        (Problem, this.newRiskRule, this.features) = (problem, newRiskRule, features);
+        Neighbours = new Neighbours(problem, threads);
+        DistanceCost = problem.Vehicles.Average(vehicle => vehicle.DistanceCost);
+        TypicalLegCost = MeanNeighbourLegCost();
+        double delivered = problem.Deliveries.Where((_, cell) => cell % problem.Dimensions == 0).Sum();
+        OverloadCost = delivered > 0 ? TypicalLegCost * problem.StopCount / delivered : 0;
+        IsNonMetric = TriangleInequality.IsViolated(problem, Neighbours);
+        LikelyUnservable = SingleStopBounds.LikelyUnservable(problem, RouteEditorFactory.Create(NewRules()), IsNonMetric);
+        DepotDistances = SingleStopBounds.DepotDistances(problem);
+        LeastFixedCost = problem.Vehicles.Min(vehicle => vehicle.FixedCost);
+        LeastDistanceCost = problem.Vehicles.Min(vehicle => vehicle.DistanceCost);
+        MinimisesFleet = problem.FewestRoutesFirst || LeastFixedCost > SearchParameters.HighFixedCost * TypicalLegCost;
+        HasWindows = problem.IsTimed
+            && problem.Windows.Count(window => double.IsFinite(window.Closes)) > problem.StopCount / 4;
+        HasOptionalStops = problem.SkipPenalties.Any(double.IsFinite);
+        HasVehicleChoice = problem.Vehicles.Length > 1 || problem.Periods > 1 || problem.Vehicles[0].ChoosesDepots;
+        Orders = new InsertionOrders(problem, DepotDistances);
+    }
+
+    public CrispProblem Problem { get; }
+
+    public bool HasRiskRule => newRiskRule is not null;
+
+    public Neighbours Neighbours { get; }
+
+    /// <summary>What a unit of distance costs, on average over the types.</summary>
+    public double DistanceCost { get; }
+
+    /// <summary>The usual cost of a leg to a near neighbour, and above 0. Temperatures are measured in it.</summary>
+    public double TypicalLegCost { get; }
+
+    /// <summary>About what it costs to move a unit of the first dimension to another route: a leg a stop.</summary>
+    public double OverloadCost { get; }
+
+    /// <summary>
+    /// Whether adding a stop may well shorten or mend a route, so that the search must pass through broken ones.
+    /// </summary>
+    public bool IsNonMetric { get; }
+
+    /// <summary>By stop: whether it can hardly be served at all, and deserves only the odd try.</summary>
+    public bool[] LikelyUnservable { get; }
+
+    /// <summary>By stop: the least distance of a route for it alone.</summary>
+    public double[] DepotDistances { get; }
+
+    /// <summary>Whether it pays to work at driving fewer routes.</summary>
+    public bool MinimisesFleet { get; }
+
+    /// <summary>Whether enough stops have a window to shape the routes.</summary>
+    public bool HasWindows { get; }
+
+    /// <summary>The temperature that melts any layout of routes, in costs of a leg to a near neighbour.</summary>
+    public double InitialTemperature => HasWindows ? SearchParameters.InitialTemperatureWithWindows : SearchParameters.InitialTemperature;
+
+    public bool HasOptionalStops { get; }
+
+    /// <summary>
+    /// Whether the same stops could be driven by another type, in another period or from other depots.
+    /// </summary>
+    public bool HasVehicleChoice { get; }
+
+    /// <summary>Whether good plans often drive more routes than their loads need.</summary>
+    public bool SpareRoutesPay => HasWindows || HasVehicleChoice;
+
+    public InsertionOrders Orders { get; }
+
+    private double LeastFixedCost { get; }
+
+    private double LeastDistanceCost { get; }
+
+    /// <summary>The rules for one more thread.</summary>
+    public RuleSet NewRules() => new(Problem, newRiskRule?.Invoke(), features);
+
+    /// <summary>No route for this stop alone costs less.</summary>
+    public double LeastCostAlone(int stop) => LeastFixedCost + (LeastDistanceCost * DepotDistances[stop]);
+
+    private double MeanNeighbourLegCost()
+    {
+        double durationCost = Problem.Vehicles.Average(vehicle => vehicle.DurationCost);
+        (double sum, int arcs) = (0, 0);
+        for (int stop = 0; stop < Problem.StopCount; stop += 1 + (Problem.StopCount / StopsForScale))
+        {
+            int enough = arcs + LegsForScale;
+            foreach (int neighbour in Neighbours.Of(stop))
+            {
+                // Stops at one place say nothing of the scale.
+                if (arcs < enough && Problem.Travel[0].Between(stop, neighbour) is { Distance: > 0 } leg)
+                {
+                    sum += (DistanceCost * leg.Distance) + (durationCost * leg.Minutes);
+                    arcs++;
+                }
+            }
+        }
+
+        return sum > 0 ? sum / arcs : 1;
+    }
+}
