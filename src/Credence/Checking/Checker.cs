@@ -26,7 +26,8 @@ public static class Checker
         foreach ((int index, IndexedRoute route) in PlanResolver.Resolve(problem, plan, violations))
         {
             RouteEvaluation evaluation = new(problem, route, problem.Credibility);
-            violations.AddRange(RouteRules.Violations(evaluation).Select(violation => violation with { Route = index }));
+            violations.AddRange(
+                RouteRules.Violations(evaluation).Select(violation => violation with { Route = index }));
             double reached = ReachedCredibility.Of(problem, route);
             routes.Add(RoutePricing.Price(evaluation) with { Credibility = reached, Position = index });
         }

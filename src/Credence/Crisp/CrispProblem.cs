@@ -30,7 +30,8 @@ internal sealed class CrispProblem
         foreach ((int index, Stop stop) in problem.Stops.Index())
         {
             double service = stop.Service.At(level);
-            Visits[index] = new DurationSegment(service, stop.EarliestBegin + service, LimitTolerance.Widen(stop.LatestBegin));
+            Visits[index] =
+                new DurationSegment(service, stop.EarliestBegin + service, LimitTolerance.Widen(stop.LatestBegin));
             Windows[index] =
                 new SoftWindow(stop.Window.Opens, stop.Window.Closes, stop.EarlyPenalty ?? 0, stop.LatePenalty ?? 0);
             SkipPenalties[index] = stop.SkipPenalty ?? double.PositiveInfinity;
@@ -116,5 +117,6 @@ internal sealed class CrispProblem
 
     public bool IsRequired(int stop) => SkipPenalties[stop] == double.PositiveInfinity;
 
-    public bool IsCompatible(int stop, CrispVehicle vehicle, int period) => compatibility.Allows(stop, vehicle.Index, period);
+    public bool IsCompatible(int stop, CrispVehicle vehicle, int period) =>
+        compatibility.Allows(stop, vehicle.Index, period);
 }

@@ -14,7 +14,8 @@ internal sealed class CrispVehicle
         firstDepot = problem.DepotNode(0);
         Index = index;
         Count = Math.Min(type.Count, problem.Stops.Count);
-        Capacity = [.. dimensions.Select(name => LimitTolerance.Widen(type.Capacity[name]?.At(1 - problem.Credibility)))];
+        Capacity =
+            [.. dimensions.Select(name => LimitTolerance.Widen(type.Capacity[name]?.At(1 - problem.Credibility)))];
         FixedCost = type.FixedCost;
         DistanceCost = type.DistanceCost * CrispTravel.RankOfOne(problem);
         DurationCost = type.DurationCost;

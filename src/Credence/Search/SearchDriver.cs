@@ -47,7 +47,7 @@ internal static class SearchDriver
         return pool.Best;
     }
 
-    /// <summary>Far stops first or, in a large problem, district by district, which keeps the routes compact.</summary>
+    /// <summary>Far stops first or, in a large problem, area by area, which keeps the routes compact.</summary>
     private static IEnumerable<int> BuildingOrder(SearchContext context) =>
         context.Problem.StopCount > MostStopsByDistance
             ? context.Neighbours.SpatialOrder

@@ -18,7 +18,9 @@ internal sealed class DefaultMethod : SolveMethod
         = true;
 #endif
 
-    /// <summary>Compiles the search for more features than the problem uses, which must not change the result.</summary>
+    /// <summary>
+    /// Compiles the search for more features than the problem uses, which must not change the result.
+    /// </summary>
     public FeatureSet? Features { get; init; }
 
     internal override (Plan Plan, SearchReport Report) Solve(
@@ -40,7 +42,8 @@ internal sealed class DefaultMethod : SolveMethod
 
         IReadOnlyList<IndexedRoute> start = StartingRoutes(problem, options.Initial);
         IReadOnlyList<IndexedRoute> routes = pooled?.Run(runner, start) ?? runner.Search(start).Routes;
-        Plan plan = new(VehicleNumbering.Renumber(routes).OrderBy(route => route.Period).Select(route => route.Named(problem)));
+        Plan plan =
+            new(VehicleNumbering.Renumber(routes).OrderBy(route => route.Period).Select(route => route.Named(problem)));
         return (plan, new SearchReport(Name) { Iterations = runner.Iterations });
     }
 

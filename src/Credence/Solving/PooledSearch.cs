@@ -6,7 +6,7 @@ using Credence.Search.Solutions;
 namespace Credence.Solving;
 
 /// <summary>
-/// Plans to a service level or for least expected cost. The search reckons risk by formula; simulation then confirms
+/// Plans to a service level or for least expected cost. The search estimates risk by formula; simulation then confirms
 /// each route, and those that fall short are planned again under a tighter limit.
 /// </summary>
 internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOptions options)

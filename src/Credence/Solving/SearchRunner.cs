@@ -14,7 +14,8 @@ namespace Credence.Solving;
 /// <param name="options">The call's options.</param>
 /// <param name="began">When the call began, as a <see cref="Stopwatch"/> timestamp.</param>
 /// <param name="cancellation">Ends this search and all later ones.</param>
-internal sealed class SearchRunner(SearchContext context, SolveOptions options, long began, CancellationToken cancellation)
+internal sealed class SearchRunner(
+    SearchContext context, SolveOptions options, long began, CancellationToken cancellation)
 {
     private const double DefaultSecondsPerStop = 0.03;
 
@@ -41,7 +42,10 @@ internal sealed class SearchRunner(SearchContext context, SolveOptions options, 
     /// <param name="afterwards">Time to leave for what follows this search.</param>
     /// <param name="warmStart">How much of the routes to keep.</param>
     public Solution Search(
-        IReadOnlyList<IndexedRoute> start, double share = 1, TimeSpan afterwards = default, WarmStart warmStart = default)
+        IReadOnlyList<IndexedRoute> start,
+        double share = 1,
+        TimeSpan afterwards = default,
+        WarmStart warmStart = default)
     {
         int seed = unchecked(options.Seed + (searches++ << 20));
         WorkerPool pool = new(context, BudgetFor(share, afterwards), seed, options.Threads, Verifier);

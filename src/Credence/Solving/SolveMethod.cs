@@ -1,6 +1,6 @@
 namespace Credence;
 
-/// <summary>A way to find a plan. The Credence.Methods package has the alternatives to the default runner.</summary>
+/// <summary>A way to find a plan. The Credence.Methods package has the alternatives to the default engine.</summary>
 public abstract class SolveMethod
 {
     internal SolveMethod()

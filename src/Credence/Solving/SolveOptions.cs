@@ -46,9 +46,9 @@ public sealed record SolveOptions
     /// <summary>A plan to start from. It may be broken or lack stops; if it is valid, the result is no worse.</summary>
     public Plan? Initial { get; init; }
 
-    /// <summary>Another method, from the Credence.Methods package; null for the default runner.</summary>
+    /// <summary>Another method, from the Credence.Methods package; null for the default engine.</summary>
     public SolveMethod? Method { get; init; }
 
-    /// <summary>Whether risk is estimated for each route as a whole, and not by a margin on every estimate.</summary>
+    /// <summary>Whether risk is judged for each route as a whole, and not by a margin on every estimate.</summary>
     internal bool IsPooled => ServiceLevel is not null || MinimizeExpectedCost;
 }

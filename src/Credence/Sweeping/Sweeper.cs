@@ -5,7 +5,9 @@ namespace Credence;
 /// <summary>Shows what each step of safety costs, as in the experiment of Nadizadeh (2017).</summary>
 public static class Sweeper
 {
-    /// <summary>Plans at each credibility level, drives every plan on the same simulation, and recommends a level.</summary>
+    /// <summary>
+    /// Plans at each credibility level, drives every plan on the same simulation, and recommends a level.
+    /// </summary>
     /// <param name="problem">What to plan. Its own credibility is not used.</param>
     /// <param name="options">The levels, and how to search and simulate.</param>
     /// <param name="progress">Told of each level's search, and of its end.</param>

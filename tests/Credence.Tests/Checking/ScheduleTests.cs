@@ -75,13 +75,14 @@ public class ScheduleTests
                 var van = Van with { DurationCost = durationCost, MaxDuration = maxDuration, DistanceCost = 0 };
                 var named = stops.Select((each, index) => each with { Id = $"s{index}" });
                 var problem = With(van with { Shift = new(0, 30) }, [.. named]);
-                var (plan, tour, best) = (problem.InOrder(), Search.WorkingRoutes.InOrder(problem), BestByTrial(problem));
+                var (plan, route, best) =
+                    (problem.InOrder(), Search.WorkingRoutes.InOrder(problem), BestByTrial(problem));
 
-                Assert.Equal((best is not null, best is not null), (plan.IsValid, !tour.IsInfeasible));
+                Assert.Equal((best is not null, best is not null), (plan.IsValid, !route.IsInfeasible));
                 if (best is var (cost, begins))
                 {
                     Assert.Equal(cost, plan.Cost.Total, 1e-6);
-                    Assert.Equal(cost, tour.Cost, 1e-6);
+                    Assert.Equal(cost, route.Cost, 1e-6);
                     Assert.Equal(begins, plan.Routes[0].Visits.Select(visit => visit.Begin));
                 }
             },

@@ -21,7 +21,7 @@ public class EngineTests
         });
 
     [Fact]
-    public void The_audit_objects_to_a_wrong_prediction()
+    public void The_verifier_objects_to_a_wrong_prediction()
     {
         var problem = Line.With(Line.At(10));
 
@@ -38,8 +38,8 @@ public class EngineTests
     {
         var options = new SolveOptions { Iterations = 1_000, Threads = 1 };
         var problem = Scatter.Of(60, windows: windows);
-        var general =
-            new DefaultMethod { Features = new FeatureSet(Planar: false, Timed: true, Pickups: true, OptionalRules: true) };
+        var everything = new FeatureSet(Planar: false, Timed: true, Pickups: true, OptionalRules: true);
+        var general = new DefaultMethod { Features = everything };
 
         Assert.Equal(
             Solver.Solve(problem, options).Outline(),
@@ -50,8 +50,7 @@ public class EngineTests
     public void Steps_allocate_nothing_once_the_routes_have_their_room()
     {
         var crisp = new CrispProblem(Scatter.Of(80, windows: true));
-        var worker =
-            new SearchWorker(new SearchContext(crisp, 1), new SearchBudget(null, 40_000, default), new RandomNumberGenerator(1, 1), null);
+        var worker = new SearchWorker(new(crisp, 1), new(null, 40_000, default), new(1, 1), null);
         var cooling = new CoolingSchedule(10, 1, 0.1, 0, 1);
         worker.Load(Subproblem.Whole(crisp, [], [.. Enumerable.Range(0, 80)]), placeUnassigned: true);
         worker.Anneal(cooling, until: 0.5);

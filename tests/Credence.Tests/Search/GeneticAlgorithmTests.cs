@@ -8,10 +8,10 @@ public class GeneticAlgorithmTests
     private const int Stops = 12;
 
     [Fact]
-    public void Breeding_keeps_every_rule_and_ends_no_worse_than_it_began() =>
+    public void The_genetic_algorithm_keeps_every_rule_and_ends_no_worse_than_it_began() =>
         Assert.All(Enumerable.Range(0, 12), seed =>
         {
-            // Three threads of 20,000 steps are enough to breed.
+            // Three threads of 20,000 steps are enough for a population.
             var problem = RandomProblems.Create(seed, mostStops: 15);
 
             var plan = Solver.Solve(problem, new SolveOptions { Iterations = 20_000, Threads = 3 });
@@ -20,7 +20,7 @@ public class GeneticAlgorithmTests
         });
 
     [Fact]
-    public void Counted_breeding_repeats_exactly()
+    public void A_counted_genetic_algorithm_repeats_exactly()
     {
         var (problem, options) = (Scatter.Of(60), new SolveOptions { Iterations = 30_000, Threads = 2 });
 
@@ -28,36 +28,37 @@ public class GeneticAlgorithmTests
     }
 
     [Fact]
-    public void A_graft_has_every_stop_once_and_no_vehicle_twice()
+    public void A_route_exchange_has_every_stop_once_and_no_vehicle_twice()
     {
         var problem = Scatter.Of(100);
         Individual Solved(int steps) =>
             new(new([.. problem.Solve(steps).Routes.Select(route => route.Indexed)], [], default), 100);
-        var (host, donor) = (Solved(0), Solved(2_000));
+        var (first, second) = (Solved(0), Solved(2_000));
 
         Assert.All(Enumerable.Range(0, 30), seed =>
         {
-            var exchange = SelectiveRouteExchange.Of(host, donor, new(seed, 1));
+            var exchange = SelectiveRouteExchange.Of(first, second, new(seed, 1));
 
             Assert.Equal(
-                Enumerable.Range(0, 100), exchange.Routes.SelectMany(route => route.Stops).Concat(exchange.Unassigned).Order());
+                Enumerable.Range(0, 100),
+                exchange.Routes.SelectMany(route => route.Stops).Concat(exchange.Unassigned).Order());
             Assert.Distinct(exchange.Routes.Select(route => route.Unit));
             Assert.Subset(exchange.Unmatched.ToHashSet(), exchange.Unassigned.ToHashSet());
         });
     }
 
     [Fact]
-    public void A_graft_swaps_a_whole_district_where_both_parents_have_one()
+    public void A_route_exchange_swaps_a_whole_area_where_both_parents_have_one()
     {
-        var host = new Individual(Of(0, [0, 1, 2], [3, 4, 5], [6, 7, 8], [9, 10, 11]), Stops);
-        var donor = new Individual(Of(0, [0, 1, 3], [2, 4, 5], [6, 7, 9], [8, 10, 11]), Stops);
+        var first = new Individual(Of(0, [0, 1, 2], [3, 4, 5], [6, 7, 8], [9, 10, 11]), Stops);
+        var second = new Individual(Of(0, [0, 1, 3], [2, 4, 5], [6, 7, 9], [8, 10, 11]), Stops);
 
-        var children = Enumerable.Range(0, 30)
-            .Select(seed => SelectiveRouteExchange.Of(host, donor, new(seed, 1)).Routes)
+        var offspring = Enumerable.Range(0, 30)
+            .Select(seed => SelectiveRouteExchange.Of(first, second, new(seed, 1)).Routes)
             .Select(routes => string.Join(" | ", routes.Select(route => string.Join(' ', route.Stops)).Order()));
 
         Assert.Equal(
-            ["0 1 2 | 3 4 5 | 6 7 9 | 8 10 11", "0 1 3 | 2 4 5 | 6 7 8 | 9 10 11"], children.Distinct().Order());
+            ["0 1 2 | 3 4 5 | 6 7 9 | 8 10 11", "0 1 3 | 2 4 5 | 6 7 8 | 9 10 11"], offspring.Distinct().Order());
     }
 
     [Fact]
@@ -70,7 +71,7 @@ public class GeneticAlgorithmTests
         population.Add(Of(20, [1, 0, 3, 2]), 0);
         population.Add(Of(40, [2, 0, 3, 1]), 0);
 
-        Assert.Equal([10, 20], population.Members.Select(member => member.Score.Cost));
+        Assert.Equal([10, 20], population.Individuals.Select(individual => individual.Score.Cost));
     }
 
     [Theory]
@@ -83,7 +84,7 @@ public class GeneticAlgorithmTests
         population.Add(Of(10, [0, 1, 2, 3]), 0);
         population.Add(Of(newcomer, [3, 2, 1, 0]), 0);
 
-        Assert.Equal(kept, Assert.Single(population.Members).Score.Cost);
+        Assert.Equal(kept, Assert.Single(population.Individuals).Score.Cost);
     }
 
     private static Solution Of(double cost, params int[][] routes) =>

@@ -1,7 +1,7 @@
 namespace Credence.Checking;
 
 /// <summary>
-/// A route followed leg by leg at one credibility level: what it legs, carries and could do at the earliest.
+/// A route followed leg by leg at one credibility level: what it drives, carries and could do at the earliest.
 /// </summary>
 internal sealed class RouteEvaluation
 {
@@ -110,7 +110,8 @@ internal sealed class RouteEvaluation
         }
 
         TimeWindow hours = End?.Window ?? default;
-        events[^1] = new ScheduleEvent(busy + Legs[^1].Minutes, hours.Opens, Math.Min(hours.Closes, Vehicle.Shift.Closes))
+        events[^1] = new ScheduleEvent(
+            busy + Legs[^1].Minutes, hours.Opens, Math.Min(hours.Closes, Vehicle.Shift.Closes))
         {
             Rate = Vehicle.DurationCost,
         };

@@ -110,7 +110,7 @@ internal sealed class ScheduleOptimiser(ScheduleEvent[] events, double[] lags, d
         void StopAt(double gap) => delay = gap > 0 ? Math.Min(delay, gap) : delay;
     }
 
-    /// <summary>The minutes from a event to a time of day, or 0 once it is there.</summary>
+    /// <summary>The minutes from an event to a time of day, or 0 once it is there.</summary>
     private double TimeUntil(double time, int index)
     {
         double gap = time - events[index].Busy - lags[index];

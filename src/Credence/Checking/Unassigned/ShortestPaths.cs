@@ -6,7 +6,7 @@ namespace Credence.Checking;
 /// </summary>
 internal sealed class ShortestPaths(Problem problem)
 {
-    // Past this many legs, the search for ways round would take longer than a user will wait for a message.
+    // Past this many legs, the search for indirect paths would take longer than a user will wait for a message.
     private const double MostLegs = 2e6;
 
     private readonly Dictionary<(int Period, int Depot, bool Outward), CheckedLeg[]> found = [];
@@ -29,7 +29,8 @@ internal sealed class ShortestPaths(Problem problem)
             double[] lengths = Dijkstra(leg => leg.Length);
             double[] minutes = Dijkstra(leg => leg.Minutes);
             found[(period, depot, outward)] = paths = [.. lengths.Zip(
-                minutes, (length, time) => double.IsFinite(length) ? new CheckedLeg(length, length, time, true) : default)];
+                minutes,
+                (length, time) => double.IsFinite(length) ? new CheckedLeg(length, length, time, true) : default)];
         }
 
         return paths;

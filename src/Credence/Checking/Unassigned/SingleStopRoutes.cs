@@ -30,7 +30,8 @@ internal sealed class SingleStopRoutes(Problem problem, Func<IndexedRoute, bool>
         for (int index = 0; index < emptyRoutes.Count; index++)
         {
             IndexedRoute route = emptyRoutes[index] with { Stops = [stop] };
-            if (Suits(route, stop) && !RouteRules.Violations(new RouteEvaluation(problem, route, problem.Credibility)).Any())
+            if (Suits(route, stop)
+                && !RouteRules.Violations(new RouteEvaluation(problem, route, problem.Credibility)).Any())
             {
                 // With hundreds of depots, what served this stop is by far the best guess for the next.
                 (emptyRoutes[0], emptyRoutes[index]) = (emptyRoutes[index], emptyRoutes[0]);

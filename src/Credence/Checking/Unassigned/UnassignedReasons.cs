@@ -43,7 +43,7 @@ internal sealed class UnassignedReasons(Problem problem, IReadOnlyList<CheckedRo
     }
 
     /// <summary>
-    /// A route of one stop, by the quickest ways there and back unless its load already rules it out.
+    /// A route of one stop, by the shortest paths there and back unless its load already rules it out.
     /// </summary>
     private RouteEvaluation AtBest(IndexedRoute route)
     {

@@ -45,7 +45,8 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
     public double Beyond(in Exceedance earlier, double varianceOfDifference)
     {
         double rise = Math.Max(0, Probability - earlier.Probability);
-        (double widening, double both) = (StandardDeviation - earlier.StandardDeviation, StandardDeviation * earlier.StandardDeviation);
+        (double widening, double both) =
+            (StandardDeviation - earlier.StandardDeviation, StandardDeviation * earlier.StandardDeviation);
 
         // Twice the amount by which the two sums' correlation falls short of 1.
         double apart = both == 0 ? 0 : (varianceOfDifference - (widening * widening)) / both;

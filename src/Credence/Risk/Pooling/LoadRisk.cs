@@ -48,7 +48,8 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
             if (distributions.Capacities[(route.Vehicle.Index * dimensions) + dimension] is { } capacity)
             {
                 int own = (stop * dimensions) + dimension;
-                double chance = Exceeds(summary.Excess[2 * dimension] + distributions.Deliveries[own], capacity).Probability;
+                double chance =
+                    Exceeds(summary.Excess[2 * dimension] + distributions.Deliveries[own], capacity).Probability;
                 if (distributions.HasPickups)
                 {
                     Cumulants collected = summary.Excess[(2 * dimension) + 1] + distributions.Pickups[own];
@@ -108,7 +109,8 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
     /// <summary>
     /// Goods run out at the stop that first takes the total past the capacity, which is near the end.
     /// </summary>
-    private void SpreadOverLastStops(WorkingRoute route, int dimension, Cumulants excess, in Cumulants capacity, double byThen)
+    private void SpreadOverLastStops(
+        WorkingRoute route, int dimension, Cumulants excess, in Cumulants capacity, double byThen)
     {
         for (int index = route.Count; index > 0 && byThen > Negligible; index--)
         {

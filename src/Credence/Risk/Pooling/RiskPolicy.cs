@@ -1,6 +1,6 @@
 namespace Credence.Risk;
 
-/// <summary>How much risk a route may run, and what simulation has taught about the search's reckoning of it.</summary>
+/// <summary>How much risk a route may run, and what simulation has taught about the search's estimate of it.</summary>
 internal sealed class RiskPolicy(SolveOptions options, int stops)
 {
     /// <summary>The search aims a little inside the level, so that few routes fail their simulationCheck.</summary>

@@ -59,7 +59,7 @@ internal sealed class RiskRule(
         return Math.Max(0, (chance * trip) - cost);
     }
 
-    /// <summary>The highest chance of any one thing going wrong, as the search reckons it.</summary>
+    /// <summary>The highest chance of any one thing going wrong, as the search estimates it.</summary>
     public double Risk(WorkingRoute route, RiskSummary summary, double enough = 1)
     {
         double failure = loads.Assess(route, summary, byStop: policy.PricesFailures || times is not null);
@@ -70,7 +70,8 @@ internal sealed class RiskRule(
     }
 
     /// <summary>The route last assessed, with the departure that its risk was estimated for.</summary>
-    public IndexedRoute ToRoute(WorkingRoute route) => route.ToIndexed(crisp.StopCount) with { LeaveAt = times?.Departure };
+    public IndexedRoute ToRoute(WorkingRoute route) =>
+        route.ToIndexed(crisp.StopCount) with { LeaveAt = times?.Departure };
 
     /// <summary>What a feasible route's risk adds to its cost; infinite if it is too risky.</summary>
     private double Cost(WorkingRoute route)
@@ -106,7 +107,8 @@ internal sealed class RiskRule(
     {
         return CostOf(route.Travel.Between(stop, route.Start)) + CostOf(route.Travel.Between(route.Start, stop));
 
-        double CostOf(CrispLeg leg) => (route.Vehicle.DistanceCost * (leg.IsMissing ? route.Totals.Distance / 2 : leg.Distance))
+        double CostOf(CrispLeg leg) =>
+            (route.Vehicle.DistanceCost * (leg.IsMissing ? route.Totals.Distance / 2 : leg.Distance))
             + (route.Vehicle.DurationCost * leg.Minutes);
     }
 }

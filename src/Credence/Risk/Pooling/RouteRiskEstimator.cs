@@ -5,8 +5,9 @@ using Credence.Search.Rules;
 
 namespace Credence.Risk;
 
-/// <summary>Applies the search's reckoning of risk to routes outside a search.</summary>
-internal sealed class RouteRiskEstimator(Problem problem, CrispProblem crisp, Distributions distributions, RiskPolicy policy)
+/// <summary>Applies the search's estimate of risk to routes outside a search.</summary>
+internal sealed class RouteRiskEstimator(
+    Problem problem, CrispProblem crisp, Distributions distributions, RiskPolicy policy)
 {
     private readonly RiskRule rule = new(problem, crisp, distributions, policy);
     private readonly IRouteEditor editor = RouteEditorFactory.Create(new RuleSet(crisp));

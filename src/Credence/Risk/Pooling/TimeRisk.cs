@@ -86,7 +86,8 @@ internal sealed class TimeRisk(CrispProblem problem, Distributions distributions
             double later = whole.EarliestEnd - whole.Busy;
             for (int index = 1; index <= route.Count + 1; index++)
             {
-                double limit = (index > route.Count ? route.Suffixes[index] : problem.Visits[route.Nodes[index]]).LatestBegin;
+                double limit =
+                    (index > route.Count ? route.Suffixes[index] : problem.Visits[route.Nodes[index]]).LatestBegin;
                 ref readonly Cumulants time = ref elapsed[index];
                 later = Math.Min(
                     later, limit - Math.Min(time.High, time.Mean + (DepartureMargin * Math.Sqrt(time.Variance))));

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Credence.Risk;
 
-/// <summary>Draws how long a way is and how long it takes, in every run.</summary>
+/// <summary>Draws how long a leg is and how long it takes, in every run.</summary>
 internal sealed class LegSampler(ScenarioSampler scenarios)
 {
     public const int Arrays = 5;

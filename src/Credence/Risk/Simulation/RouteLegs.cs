@@ -1,11 +1,11 @@
 namespace Credence.Risk;
 
-/// <summary>A route's visits with the ways that lead to them, and its limits as the simulation applies them.</summary>
+/// <summary>A route's visits with the legs that lead to them, and its limits as the simulation applies them.</summary>
 internal sealed class RouteLegs(Problem problem, CheckedRoute route)
 {
     private readonly IndexedRoute nodes = route.Indexed;
 
-    /// <summary>The way from the last stop to the end.</summary>
+    /// <summary>The leg from the last stop to the end.</summary>
     public RandomLeg LastLeg => nodes.End is { } end ? Leg(nodes.Stops[^1], problem.DepotNode(end)) : RandomLeg.OpenEnd;
 
     /// <summary>The time before which the route cannot end, since its end depot is shut.</summary>
@@ -38,7 +38,8 @@ internal sealed class RouteLegs(Problem problem, CheckedRoute route)
                 Time = leg.Time.Plus(fromDepot.Time),
                 Access = Variate.Access(visit.Stop),
             };
-            RandomLeg toDepot = RandomLeg.Between(problem, nodes.Period, node, depot) ?? fromDepot with { Access = default };
+            RandomLeg toDepot =
+                RandomLeg.Between(problem, nodes.Period, node, depot) ?? fromDepot with { Access = default };
             yield return (visit, leg, toDepot, fromDepot);
         }
     }

@@ -27,7 +27,8 @@ internal sealed class RouteSimulator(Problem problem, ScenarioSampler scenarios)
     public Samples Trips { get; } = new(scenarios.Runs);
 
     /// <summary>About how many sample arrays one of these keeps, for a caller that must share out memory.</summary>
-    public static int ArraysFor(Problem problem) => 10 + LegSampler.Arrays + (SimulatedLoad.Arrays * problem.Dimensions.Count);
+    public static int ArraysFor(Problem problem) =>
+        10 + LegSampler.Arrays + (SimulatedLoad.Arrays * problem.Dimensions.Count);
 
     /// <summary>Drives a route, and returns the share of runs that end in overtime.</summary>
     /// <param name="route">A route with a road for every leg.</param>
@@ -36,7 +37,8 @@ internal sealed class RouteSimulator(Problem problem, ScenarioSampler scenarios)
     {
         RouteLegs legs = new(problem, route);
         Depart(route, legs);
-        foreach ((int index, (Visit visit, RandomLeg leg, RandomLeg toDepot, RandomLeg fromDepot)) in legs.Visits().Index())
+        foreach ((int index, (Visit visit, RandomLeg leg, RandomLeg toDepot, RandomLeg fromDepot))
+            in legs.Visits().Index())
         {
             SampleView minutes = Follow(route, leg);
             SampleView service = scenarios.Draw(Variate.Service(visit.Stop), serviceDraws);

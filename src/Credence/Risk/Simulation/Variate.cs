@@ -28,7 +28,9 @@ internal readonly record struct Variate(double Low, double Likely, double High, 
     public static Variate? Capacity(CheckedRoute route, string dimension)
     {
         DrawKey key = DrawKey.Of("capacity").And(route.Vehicle.Id).And(route.Unit).And(dimension);
-        return route.Vehicle.Capacity[dimension] is { } limit ? new Variate(limit, key) { IsAnticorrelated = true } : null;
+        return route.Vehicle.Capacity[dimension] is { } limit
+            ? new Variate(limit, key) { IsAnticorrelated = true }
+            : null;
     }
 
     /// <summary>The sum of two estimates, drawn as one with this key.</summary>

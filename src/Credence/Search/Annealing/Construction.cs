@@ -15,7 +15,7 @@ internal sealed class Construction(SearchContext context, WorkingSolution soluti
 
     private readonly CrispProblem problem = context.Problem;
 
-    /// <summary>Lays the subproblem's routes on the fleet. No stop may stand in it twice.</summary>
+    /// <summary>Puts the subproblem's routes on the fleet. No stop may stand in it twice.</summary>
     public void Load(Subproblem subproblem)
     {
         solution.Clear();

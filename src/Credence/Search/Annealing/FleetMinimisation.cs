@@ -15,7 +15,7 @@ internal static class FleetMinimisation
         isDone: round => round == 0 ? pool.Workers[0].ServesAll : pool.Workers.Any(worker => worker.ServesAll),
         work: (worker, until) => worker.ServeAll(until));
 
-    /// <summary>Where routes are dear, takes routes away until the loads alone forbid it.</summary>
+    /// <summary>Where routes cost much, takes routes away until the loads alone forbid it.</summary>
     public static void DropRoutes(WorkerPool pool)
     {
         if (pool.Context.MinimisesFleet)
@@ -23,7 +23,9 @@ internal static class FleetMinimisation
             int fewest = RouteLowerBound.For(pool.Context.Problem, pool.Best);
             Run(
                 pool,
-                pool.Context.Problem.FewestRoutesFirst ? SearchParameters.ReduceShare : SearchParameters.ReduceShareForCost,
+                pool.Context.Problem.FewestRoutesFirst
+                    ? SearchParameters.ReduceShare
+                    : SearchParameters.ReduceShareForCost,
                 isDone: round =>
                     round == 0 ? pool.Best.Routes.Count <= fewest : pool.Workers.Any(worker => worker.FitsOn(fewest)),
                 work: (worker, until) => worker.DropRoutes(fewest, until));

@@ -8,7 +8,7 @@ using Credence.Search.Solutions;
 
 namespace Credence.Search.Annealing;
 
-/// <summary>One thread's walk from solution to solution. It shares nothing that changes.</summary>
+/// <summary>One thread's search. It shares nothing that changes.</summary>
 internal sealed class SearchWorker
 {
     private const double SeedAtMissingRate = 0.3;
@@ -24,7 +24,8 @@ internal sealed class SearchWorker
     private int[] ownStops = [];
     private int turn;
 
-    public SearchWorker(SearchContext context, SearchBudget budget, RandomNumberGenerator random, IRouteVerifier? verifier)
+    public SearchWorker(
+        SearchContext context, SearchBudget budget, RandomNumberGenerator random, IRouteVerifier? verifier)
     {
         IInserter inserter = InserterFactory.Create(context, random);
         (this.context, this.budget, this.random, this.verifier, solution) =
@@ -50,7 +51,8 @@ internal sealed class SearchWorker
     private int MostInBatch => solution.MeanRouteLength > 200 ? 1 : 32;
 
     /// <summary>Whether it now serves as many stops as it ever has, on no more routes than this.</summary>
-    public bool FitsOn(int routes) => solution.Stops.LeftOut <= best.Score.LeftOut && solution.UsedRoutes.Count <= routes;
+    public bool FitsOn(int routes) =>
+        solution.Stops.LeftOut <= best.Score.LeftOut && solution.UsedRoutes.Count <= routes;
 
     public Solution Best() => best.ToSolution(ownStops, context.Problem.StopCount);
 
@@ -99,7 +101,8 @@ internal sealed class SearchWorker
     {
         for (int taken = 0; taken < steps && budget.Batch(Iterations, until: 1, MostInBatch) is > 0 and int batch;)
         {
-            double temperature = CoolingSchedule.Between(initial, SearchParameters.FinalTemperature, taken / steps) * context.TypicalLegCost;
+            double temperature = context.TypicalLegCost
+                * CoolingSchedule.Between(initial, SearchParameters.FinalTemperature, taken / steps);
             WeighRoutes(temperature);
             for (int last = taken + batch; taken < last; taken++)
             {
@@ -117,7 +120,7 @@ internal sealed class SearchWorker
         }
     }
 
-    /// <summary>Drops a route and squeezes its stops into the others, again and again.</summary>
+    /// <summary>Drops a route and fits its stops into the others, again and again.</summary>
     public void DropRoutes(int fewest, double until)
     {
         while (!FitsOn(fewest) && Spent < until)
@@ -168,8 +171,8 @@ internal sealed class SearchWorker
 
     private void DropShortRoute()
     {
-        (WorkingRoute one, WorkingRoute another) =
-            (solution.Fleet[random.Pick(solution.UsedRoutes.Ids)], solution.Fleet[random.Pick(solution.UsedRoutes.Ids)]);
+        WorkingRoute one = solution.Fleet[random.Pick(solution.UsedRoutes.Ids)];
+        WorkingRoute another = solution.Fleet[random.Pick(solution.UsedRoutes.Ids)];
         WorkingRoute route = one.Count <= another.Count ? one : another;
         solution.Remove(route, 1, route.Count);
         if (route.Vehicle.ChoosesDepots && !step.Depots.Optimise(route))

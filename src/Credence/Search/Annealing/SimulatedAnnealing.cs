@@ -2,7 +2,9 @@ using Credence.Search.Solutions;
 
 namespace Credence.Search.Annealing;
 
-/// <summary>One cooling over the rest of the budget. Workers take a subproblem each; those that share one compete.</summary>
+/// <summary>
+/// One cooling over the rest of the budget. Workers take a subproblem each; those that share one compete.
+/// </summary>
 internal static class SimulatedAnnealing
 {
     /// <param name="pool">The workers, which start from its best.</param>

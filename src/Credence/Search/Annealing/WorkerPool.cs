@@ -9,14 +9,16 @@ namespace Credence.Search.Annealing;
 /// The workers of one search, and the best solution that any has found. They run in rounds and share only between
 /// them, so a counted search does not depend on how threads are scheduled.
 /// </summary>
-internal sealed class WorkerPool(SearchContext context, SearchBudget budget, int seed, int threads, IRouteVerifier? verifier)
+internal sealed class WorkerPool(
+    SearchContext context, SearchBudget budget, int seed, int threads, IRouteVerifier? verifier)
 {
     public SearchContext Context => context;
 
     public SearchBudget Budget => budget;
 
     public IReadOnlyList<SearchWorker> Workers { get; } =
-        [.. Enumerable.Range(1, threads).Select(stream => new SearchWorker(context, budget, new(seed, stream), verifier))];
+        [.. Enumerable.Range(1, threads).Select(
+            stream => new SearchWorker(context, budget, new(seed, stream), verifier))];
 
     /// <summary>For choices made between rounds.</summary>
     public RandomNumberGenerator Random { get; } = new(seed, 0);

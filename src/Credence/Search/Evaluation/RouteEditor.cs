@@ -118,7 +118,9 @@ internal sealed class RouteEditor<TFeatures>(RuleSet rules) : IRouteEditor
         }
 
         // One loop for all the arrays, since the end of each loop is a branch that cannot be predicted.
-        (int offset, int stride) = to < from ? (0, VectorArrays.FloatsPerMove) : ((count - 1) & -VectorArrays.FloatsPerMove, -VectorArrays.FloatsPerMove);
+        (int offset, int stride) = to < from
+            ? (0, VectorArrays.FloatsPerMove)
+            : ((count - 1) & -VectorArrays.FloatsPerMove, -VectorArrays.FloatsPerMove);
         for (; (uint)offset < (uint)count; offset += stride)
         {
             (int source, int target) = (from + offset, to + offset);
@@ -166,7 +168,8 @@ internal sealed class RouteEditor<TFeatures>(RuleSet rules) : IRouteEditor
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ForEachArray<TAction>(WorkingRoute source, WorkingRoute target, TAction action) where TAction : struct, IArrayAction
+    private void ForEachArray<TAction>(WorkingRoute source, WorkingRoute target, TAction action)
+        where TAction : struct, IArrayAction
     {
         action.Apply(source.Nodes, ref target.Nodes);
         action.Apply(source.Legs, ref target.Legs);

@@ -8,7 +8,7 @@ namespace Credence.Search.Genetic;
 
 /// <summary>
 /// For a problem that is small beside its budget. One long cooling settles on a layout of routes early and then only
-/// polishes it; so several shorter ones found a population, whose members then trade their best districts.
+/// polishes it; so several shorter ones make a population, whose individuals then exchange routes.
 /// </summary>
 internal sealed class GeneticAlgorithm(WorkerPool pool)
 {
@@ -21,16 +21,20 @@ internal sealed class GeneticAlgorithm(WorkerPool pool)
 
     private static double End => 1 - SearchParameters.PolishShare;
 
-    /// <summary>Threads that can each take a subproblem do more for one long cooling, and so do not count here.</summary>
+    /// <summary>
+    /// Threads that can each take a subproblem do more for one long cooling, and so do not count here.
+    /// </summary>
     public static bool HasTimeFor(WorkerPool pool) =>
-        RelativeBudget(pool)
-        >= SearchParameters.LeastBudgetForPopulation * Decomposition.CountSubproblems(pool.Context.Problem, pool.Best, pool.Workers.Count);
+        RelativeBudget(pool) >= SearchParameters.LeastBudgetForPopulation
+        * Decomposition.CountSubproblems(pool.Context.Problem, pool.Best, pool.Workers.Count);
 
-    /// <param name="temperature">The first temperature for the pool's best, in costs of a leg to a near neighbour.</param>
+    /// <param name="temperature">
+    /// The first temperature for the pool's best, in costs of a leg to a near neighbour.
+    /// </param>
     public void Run(double temperature)
     {
         InitialisePopulation(temperature);
-        while (pool.Spent < End && population.Members.Count > 0)
+        while (pool.Spent < End && population.Individuals.Count > 0)
         {
             RunGeneration();
         }
@@ -43,26 +47,33 @@ internal sealed class GeneticAlgorithm(WorkerPool pool)
         (1 - pool.Spent) * pool.Budget.ExpectedIterations * pool.Workers.Count
         / Math.Pow(Math.Max(pool.Context.Problem.StopCount, SmallestSize), 1.5);
 
-    /// <summary>How many founders each worker cools. More time buys both more founders and better ones.</summary>
-    private static int IndividualsPerWorker(WorkerPool pool) =>
-        (int)Math.Ceiling(Math.Min(SearchParameters.PopulationFactor * Math.Sqrt(RelativeBudget(pool)), SearchParameters.LargestPopulation) / pool.Workers.Count);
+    /// <summary>How many individuals each worker anneals. More time buys both more and better ones.</summary>
+    private static int IndividualsPerWorker(WorkerPool pool)
+    {
+        double size = SearchParameters.PopulationFactor * Math.Sqrt(RelativeBudget(pool));
+        return (int)Math.Ceiling(Math.Min(size, SearchParameters.LargestPopulation) / pool.Workers.Count);
+    }
 
-    /// <summary>Early founders start afresh, for variety. Later ones half melt the best, and so fit it well.</summary>
+    /// <summary>
+    /// Early individuals start afresh, for diversity. Later ones reheat the best, and so cross well with it.
+    /// </summary>
     private void InitialisePopulation(double temperature)
     {
         int turns = population.Size / pool.Workers.Count;
-        (double begin, double share) = (pool.Spent, SearchParameters.InitialPopulationShare * (End - pool.Spent) / turns);
+        (double begin, double share) =
+            (pool.Spent, SearchParameters.InitialPopulationShare * (End - pool.Spent) / turns);
         for (int turn = 0; turn < turns && pool.Spent < End; turn++)
         {
             bool isFresh = turn > 0 && turn < SearchParameters.FreshShare * turns;
-            double first = turn == 0 ? temperature : context.InitialTemperature * (isFresh ? 1 : SearchParameters.Reheat);
-            AnnealIndividuals(isFresh, CoolingSchedule.For(context, first, pool.Spent, begin + ((turn + 1) * share)));
+            double initial =
+                turn == 0 ? temperature : context.InitialTemperature * (isFresh ? 1 : SearchParameters.Reheat);
+            AnnealIndividuals(isFresh, CoolingSchedule.For(context, initial, pool.Spent, begin + ((turn + 1) * share)));
         }
 
         AddToPopulation([pool.Best]);
     }
 
-    /// <summary>Cools one founder on each worker, in rounds so that progress is heard of.</summary>
+    /// <summary>Anneals one individual on each worker, in rounds so that progress is heard of.</summary>
     private void AnnealIndividuals(bool isFresh, CoolingSchedule cooling)
     {
         Solution best = pool.Best;
@@ -85,7 +96,7 @@ internal sealed class GeneticAlgorithm(WorkerPool pool)
             }));
         }
 
-        // The founder is where a worker ends, since its best may be no more than where it began.
+        // The individual is where a worker ends, since its best may be no more than where it began.
         AddToPopulation(pool.Workers.Select(worker => worker.Current()));
     }
 
@@ -96,46 +107,53 @@ internal sealed class GeneticAlgorithm(WorkerPool pool)
         return Subproblem.Whole(context.Problem, [], stops);
     }
 
-    /// <summary>Has each worker raise children for one round.</summary>
+    /// <summary>Has each worker make offspring for one round.</summary>
     private void RunGeneration()
     {
         (double until, Solution best) = (pool.EndOfRound(End), pool.Best);
         List<Solution>[] byWorker = pool.Round((worker, _) =>
         {
-            List<Solution> offspring = [];
+            List<Solution> own = [];
             do
             {
-                offspring.Add(MakeOffspring(worker, best));
+                own.Add(MakeOffspring(worker, best));
             }
-            while (worker.Spent < until && offspring.Count < population.Size);
+            while (worker.Spent < until && own.Count < population.Size);
 
-            return offspring;
+            return own;
         });
 
-        Solution[] children = [.. byWorker.SelectMany(offspring => offspring)];
-        pool.Offer(children);
-        AddToPopulation(children);
+        Solution[] offspring = [.. byWorker.SelectMany(offspring => offspring)];
+        pool.Offer(offspring);
+        AddToPopulation(offspring);
     }
 
-    /// <summary>Makes a child and heals its seam. The rest is left alone, and keeps its parents' polish.</summary>
+    /// <summary>
+    /// Makes an offspring and anneals it near the unmatched stops. The rest stays as good as in its parents.
+    /// </summary>
     private Solution MakeOffspring(SearchWorker worker, Solution best)
     {
-        (Individual host, Individual donor) = population.SelectParents(worker.Random);
-        SelectiveRouteExchange exchange = SelectiveRouteExchange.Of(host, donor, worker.Random);
+        (Individual first, Individual second) = population.SelectParents(worker.Random);
+        SelectiveRouteExchange exchange = SelectiveRouteExchange.Of(first, second, worker.Random);
         double steps = SearchParameters.RepairSteps * (1 + exchange.Unmatched.Length);
         worker.Load(Subproblem.Whole(context.Problem, exchange.Routes, exchange.Unassigned), placeUnassigned: true);
-        worker.MatchStopsAndRoutes(best, until: Math.Min(End, worker.Spent + (steps / 2 / pool.Budget.ExpectedIterations)));
-        if (exchange.Unmatched.Length == 0 && (host.Ties(worker.BestScore) || donor.Ties(worker.BestScore)))
+        worker.MatchStopsAndRoutes(
+            best, until: Math.Min(End, worker.Spent + (steps / 2 / pool.Budget.ExpectedIterations)));
+        if (exchange.Unmatched.Length == 0 && (first.Ties(worker.BestScore) || second.Ties(worker.BestScore)))
         {
             // The parents have too few routes, or are too alike, to give anything new.
-            worker.AnnealLocally(exchange.DrawSeed, SearchParameters.CloneSteps * context.Problem.StopCount, SearchParameters.Reheat * context.InitialTemperature);
+            worker.AnnealLocally(
+                exchange.DrawSeed,
+                SearchParameters.CloneSteps * context.Problem.StopCount,
+                SearchParameters.Reheat * context.InitialTemperature);
             return worker.Current();
         }
 
-        // Most grafts do not take, as a short trial shows.
+        // Most offspring are poor, as a short trial shows.
         double temperature = SearchParameters.RepairTemperatureShare * context.InitialTemperature;
         worker.AnnealLocally(exchange.DrawSeed, steps * SearchParameters.TrialShare, temperature / 2);
-        if (worker.BestScore.Beats(host.Score + new Score(0, 0, SearchParameters.TrialMargin * context.TypicalLegCost)))
+        Score margin = new(0, 0, SearchParameters.TrialMargin * context.TypicalLegCost);
+        if (worker.BestScore.Beats(first.Score + margin))
         {
             worker.AnnealLocally(exchange.DrawSeed, steps, temperature);
         }

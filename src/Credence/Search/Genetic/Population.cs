@@ -6,37 +6,41 @@ namespace Credence.Search.Genetic;
 /// <summary>The best solutions that differ enough from each other, in order of merit.</summary>
 internal sealed class Population(int size, int stopCount)
 {
-    private readonly List<Individual> members = [];
+    private readonly List<Individual> individuals = [];
 
-    /// <summary>The most members that it keeps.</summary>
+    /// <summary>The most individuals that it keeps.</summary>
     public int Size => size;
 
-    public IReadOnlyList<Individual> Members => members;
+    public IReadOnlyList<Individual> Individuals => individuals;
 
-    /// <summary>Two members, or the only one twice.</summary>
-    public (Individual Host, Individual Donor) SelectParents(RandomNumberGenerator random)
+    /// <summary>Two individuals, or the only one twice.</summary>
+    public (Individual First, Individual Second) SelectParents(RandomNumberGenerator random)
     {
-        int host = random.NextInt(members.Count);
-        return (members[host], members[(host + 1 + random.NextInt(Math.Max(1, members.Count - 1))) % members.Count]);
+        int first = random.NextInt(individuals.Count);
+        int second = (first + 1 + random.NextInt(Math.Max(1, individuals.Count - 1))) % individuals.Count;
+        return (individuals[first], individuals[second]);
     }
 
-    /// <summary>A newcomer first competes with any members that differ in no more than this share of legs.</summary>
+    /// <summary>
+    /// A newcomer first competes with any individuals that differ in no more than this share of legs.
+    /// </summary>
     public void Add(Solution found, double cloneDistance)
     {
-        if (found.Routes.Count == 0 || (members.Count == size && !found.Score.Beats(members[^1].Score)))
+        if (found.Routes.Count == 0 || (individuals.Count == size && !found.Score.Beats(individuals[^1].Score)))
         {
             return;
         }
 
         Individual newcomer = new(found, stopCount);
-        List<Individual> clones = members.FindAll(member => member.BrokenPairsDistance(newcomer) <= cloneDistance);
+        List<Individual> clones =
+            individuals.FindAll(individual => individual.BrokenPairsDistance(newcomer) <= cloneDistance);
         if (clones.TrueForAll(clone => found.Score.Beats(clone.Score)))
         {
-            members.RemoveAll(clones.Contains);
-            members.Insert(members.Count(member => !found.Score.Beats(member.Score)), newcomer);
-            if (members.Count > size)
+            individuals.RemoveAll(clones.Contains);
+            individuals.Insert(individuals.Count(individual => !found.Score.Beats(individual.Score)), newcomer);
+            if (individuals.Count > size)
             {
-                members.RemoveAt(size);
+                individuals.RemoveAt(size);
             }
         }
     }

@@ -7,7 +7,7 @@ using Credence.Search.Routes;
 namespace Credence.Search.Insertion;
 
 /// <summary>
-/// Lower bounds on the price of many positions, handed out lowest first. Usually the first is the winner.
+/// Lower bounds on the cost of many positions, handed out lowest first. Usually the first is the winner.
 /// </summary>
 internal sealed class CandidatePositions
 {

@@ -29,7 +29,8 @@ internal sealed class CandidateRoutes(WorkingSolution solution, Neighbours neigh
         {
             ulong roomy =
                 Vector256.GreaterThanOrEqual(rooms.At(first), Vector256.Create(delivery)).ExtractMostSignificantBits();
-            for (roomy &= (1UL << Math.Min(VectorArrays.Width, driven.Length - first)) - 1; roomy != 0; roomy &= roomy - 1)
+            roomy &= (1UL << Math.Min(VectorArrays.Width, driven.Length - first)) - 1;
+            for (; roomy != 0; roomy &= roomy - 1)
             {
                 found[count++] = driven[first + BitOperations.TrailingZeroCount(roomy)];
             }
@@ -66,7 +67,8 @@ internal sealed class CandidateRoutes(WorkingSolution solution, Neighbours neigh
             (found[count++], seen[id + 1]) = (id, list);
         }
 
-        // Whether a neighbour's route is new cannot be predicted, so each is written down and only new ones are counted.
+        // Whether a neighbour's route is new cannot be predicted, so each is written down and only new ones are
+        // counted.
         StopAssignments stops = solution.Stops;
         foreach (int neighbour in neighbours.Of(stop, nearest))
         {
@@ -85,7 +87,8 @@ internal sealed class CandidateRoutes(WorkingSolution solution, Neighbours neigh
     {
         if (ids.Length <= solution.Fleet.RouteCount)
         {
-            (ids, listed) = (new int[2 * (solution.Fleet.RouteCount + 1)], new long[2 * (solution.Fleet.RouteCount + 1)]);
+            (ids, listed) =
+                (new int[2 * (solution.Fleet.RouteCount + 1)], new long[2 * (solution.Fleet.RouteCount + 1)]);
         }
     }
 }

@@ -77,7 +77,8 @@ internal sealed class Inserter<TFeatures> : IInserter
         bounds.Begin(stop);
         if (query.Scope == RouteScope.Narrow || WouldBoundMany())
         {
-            int neighbours = query.Scope == RouteScope.Narrow ? SearchParameters.NarrowNeighbours : SearchParameters.WideNeighbours;
+            int neighbours =
+                query.Scope == RouteScope.Narrow ? SearchParameters.NarrowNeighbours : SearchParameters.WideNeighbours;
             BoundPositions(candidates.Near(stop, neighbours), stop);
             Placement near = EvaluateCandidates(stop, query);
             if (near.Route is not null || query.Scope != RouteScope.UntilFound)

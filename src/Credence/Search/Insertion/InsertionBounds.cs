@@ -52,7 +52,8 @@ internal sealed class InsertionBounds<TFeatures>(RuleSet rules, CandidatePositio
             Detours detours = !TFeatures.Planar && route.Travel.Matrix is { } matrix
                 ? Detours.InMatrix(route, first, matrix.LegsAt(route.Travel.RowOf(stop.Index)), buffer)
                 : Detours.InSpace<TFeatures>(route, first, stop);
-            Floats bounds = (detours.DistanceIn + detours.DistanceOut - route.Vectors.Distance.At(first)) * distanceCost;
+            Floats bounds =
+                (detours.DistanceIn + detours.DistanceOut - route.Vectors.Distance.At(first)) * distanceCost;
             if (TFeatures.OptionalRules)
             {
                 bounds += Vector256.Create(leastCost);
@@ -69,7 +70,8 @@ internal sealed class InsertionBounds<TFeatures>(RuleSet rules, CandidatePositio
                     - route.Vectors.Minutes.At(first);
                 if (TFeatures.OptionalRules && pricesTime)
                 {
-                    Floats penalties = softWindows is null ? Floats.Zero : softWindows.Bound(route, first, detours, stop);
+                    Floats penalties =
+                        softWindows is null ? Floats.Zero : softWindows.Bound(route, first, detours, stop);
                     bounds += Vector256.MaxNative(durationCost.For(added) + penalties, Floats.Zero);
                 }
 

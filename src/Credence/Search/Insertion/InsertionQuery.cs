@@ -1,12 +1,12 @@
 namespace Credence.Search.Insertion;
 
 /// <summary>How to look for a stop's place.</summary>
-/// <param name="Limit">The price to beat.</param>
+/// <param name="Limit">The cost to beat.</param>
 /// <param name="BlinkRate">The chance of passing over each position, so that the search does not repeat itself.</param>
 /// <param name="Scope">Which routes to look at.</param>
 internal readonly record struct InsertionQuery(double Limit, double BlinkRate, RouteScope Scope)
 {
-    /// <summary>The cheapest place at any price.</summary>
+    /// <summary>The cheapest place at any cost.</summary>
     public static InsertionQuery Thorough => new(double.PositiveInfinity, 0, RouteScope.UntilFound);
 }
 

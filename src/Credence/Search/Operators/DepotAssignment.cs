@@ -6,7 +6,7 @@ using Credence.Search.Solutions;
 namespace Credence.Search.Operators;
 
 /// <summary>
-/// Chooses the depots of all one vehicle's routes together, as a shortest path over where it rests between them.
+/// Chooses the depots of all one vehicle's routes together, as a shortest path over the depots between them.
 /// So an end is chosen with the next route in view.
 /// </summary>
 internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solution, IRouteEditor editor)
@@ -19,7 +19,7 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
     /// <summary>By route: a lower bound on the cost of it and all after it.</summary>
     private readonly double[] lowerBounds = new double[problem.Periods + 1];
 
-    /// <summary>By routes driven, then depot: the cheapest way to rest there.</summary>
+    /// <summary>By routes driven, then depot: the cheapest path that ends there.</summary>
     private readonly Label[][] labels =
         [.. Enumerable.Range(0, problem.Periods + 1).Select(_ => new Label[problem.DepotCount])];
 
@@ -36,22 +36,22 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
         }
 
         double present = PresentCost(any.Vehicle);
-        if (routes.Count == 0 || CheapestFinalDepot(any.Vehicle, present * (1 - 1e-9)) is not { } rest)
+        if (routes.Count == 0 || CheapestFinalDepot(any.Vehicle, present * (1 - 1e-9)) is not { } depot)
         {
             return double.IsFinite(present);
         }
 
         for (int index = routes.Count - 1; index >= 0; index--)
         {
-            Label way = labels[index + 1][rest - problem.StopCount];
-            if (way.Start != routes[index].Start || way.End != routes[index].End)
+            Label label = labels[index + 1][depot - problem.StopCount];
+            if (label.Start != routes[index].Start || label.End != routes[index].End)
             {
                 stops.Clear();
                 stops.AddRange(routes[index].Stops);
-                solution.Set(routes[index], way.Start, CollectionsMarshal.AsSpan(stops), way.End);
+                solution.Set(routes[index], label.Start, CollectionsMarshal.AsSpan(stops), label.End);
             }
 
-            rest = way.Start;
+            depot = label.Start;
         }
 
         return true;
@@ -68,7 +68,8 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
     {
         (CrispLeg first, CrispLeg last, CrispVehicle vehicle) = (route.Legs[0], route.Legs[route.Count], route.Vehicle);
         double minutes = vehicle.DurationCost > 0 ? route.Whole.Busy - first.Minutes - last.Minutes : 0;
-        return vehicle.FixedCost + CostOf(new CrispLeg(route.Totals.Distance - first.Distance - last.Distance, 0, minutes), vehicle);
+        CrispLeg inner = new(route.Totals.Distance - first.Distance - last.Distance, 0, minutes);
+        return vehicle.FixedCost + CostOf(inner, vehicle);
     }
 
     /// <summary>Infinite if a route is infeasible, or does not begin where the vehicle stands.</summary>
@@ -78,14 +79,15 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
         for (int index = 0; index < routes.Count; index++)
         {
             WorkingRoute route = routes[index];
-            bool follows = index == 0 ? vehicle.Starts.Contains(route.Start) : route.Start == routes[index - 1].NextStart;
+            bool follows =
+                index == 0 ? vehicle.Starts.Contains(route.Start) : route.Start == routes[index - 1].NextStart;
             cost += follows && !route.IsInfeasible ? route.Cost : double.PositiveInfinity;
         }
 
         return cost;
     }
 
-    /// <summary>Where the vehicle ends up on its cheapest way, or null if none costs less than the limit.</summary>
+    /// <summary>Where the vehicle ends up on its cheapest path, or null if none costs less than the limit.</summary>
     private int? CheapestFinalDepot(CrispVehicle vehicle, double limit)
     {
         lowerBounds[routes.Count] = 0;
@@ -100,13 +102,13 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
             labels[0][start - problem.StopCount] = default;
         }
 
-        int? rest = null;
+        int? depot = null;
         for (int index = 0; index < routes.Count; index++)
         {
-            rest = Extend(index, limit - lowerBounds[index + 1]);
+            depot = Extend(index, limit - lowerBounds[index + 1]);
         }
 
-        return rest;
+        return depot;
     }
 
     private static double LeastDepotCosts(WorkingRoute route)
@@ -122,7 +124,8 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
     }
 
     /// <summary>
-    /// Extends every way by one route, pricing exactly only where a bound leaves hope. Returns the cheapest rest.
+    /// Extends every path by one route, pricing exactly only where a bound leaves hope. Returns the cheapest depot to
+    /// stand at.
     /// </summary>
     private int? Extend(int index, double limit)
     {
@@ -138,17 +141,18 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
         foreach (int start in route.Vehicle.StartsIn(route.Period))
         {
             double reached = before[start - firstDepot].Cost;
-            double setOut = reached + InnerCost(route) + CostOf(route.Travel.Between(start, route.Nodes[1]), route.Vehicle);
+            double setOut =
+                reached + InnerCost(route) + CostOf(route.Travel.Between(start, route.Nodes[1]), route.Vehicle);
             foreach (int end in setOut < limit ? route.Vehicle.EndsFrom(in start) : [])
             {
-                int rest = route.Vehicle.NextStart(start, end);
-                double toBeat = Math.Min(limit, after[rest - firstDepot].Cost);
+                int depot = route.Vehicle.NextStart(start, end);
+                double toBeat = Math.Min(limit, after[depot - firstDepot].Cost);
                 bool hasHope = setOut + returnCosts[end - firstDepot] < toBeat;
                 double cost = hasHope ? reached + CostBetween(route, start, end) : double.PositiveInfinity;
                 if (cost < toBeat)
                 {
-                    after[rest - firstDepot] = new Label(cost, start, end);
-                    (cheapest, limit) = (rest, index == routes.Count - 1 ? cost : limit);
+                    after[depot - firstDepot] = new Label(cost, start, end);
+                    (cheapest, limit) = (depot, index == routes.Count - 1 ? cost : limit);
                 }
             }
         }

@@ -11,7 +11,11 @@ namespace Credence.Search.Operators;
 
 /// <summary>The recreate: puts each removed stop where it costs least, on a new route, or leaves it out.</summary>
 internal sealed class GreedyInsertion(
-    SearchContext context, IInserter inserter, RouteOpener opener, RandomNumberGenerator random, IRouteVerifier? verifier)
+    SearchContext context,
+    IInserter inserter,
+    RouteOpener opener,
+    RandomNumberGenerator random,
+    IRouteVerifier? verifier)
 {
     private const double IgnorePenaltyRate = 0.3;
     private const double InfeasibleInsertionRate = 0.3;
@@ -30,18 +34,23 @@ internal sealed class GreedyInsertion(
         Order(removed);
 
         // Some optional stops pay only together, so now and then they are served whatever the price.
-        double penaltyIgnoreRate = context.HasOptionalStops && random.Chance(IgnorePenaltyRate) ? 2 * random.NextDouble() : 0;
+        double penaltyIgnoreRate =
+            context.HasOptionalStops && random.Chance(IgnorePenaltyRate) ? 2 * random.NextDouble() : 0;
         bool allowsInfeasible = context.IsNonMetric && random.Chance(InfeasibleInsertionRate);
-        bool opening = solution.UsedRoutes.Count < MostRoutes && random.Chance(allowsInfeasible ? 0.5 : SearchParameters.OpenRate);
-        RouteScope reach = random.Chance(SearchParameters.NarrowRate) ? RouteScope.Narrow : RouteScope.Wide;
+        bool opening =
+            solution.UsedRoutes.Count < MostRoutes && random.Chance(allowsInfeasible ? 0.5 : SearchParameters.OpenRate);
+        RouteScope scope = random.Chance(SearchParameters.NarrowRate) ? RouteScope.Narrow : RouteScope.Wide;
         double margin = solution.MarginUnder(ceiling);
         foreach (int stop in removed)
         {
-            bool placed = opening ? opener.TryOpenAtRandom(stop, mayBeInfeasible: allowsInfeasible) : allowsInfeasible && TryForceBesideNeighbour(stop);
+            bool placed = opening
+                ? opener.TryOpenAtRandom(stop, mayBeInfeasible: allowsInfeasible)
+                : allowsInfeasible && TryForceBesideNeighbour(stop);
             (opening, allowsInfeasible) = (false, false);
             if (!placed)
             {
-                InsertionQuery query = new(margin, SearchParameters.BlinkRate, double.IsFinite(margin) ? reach : RouteScope.UntilFound);
+                InsertionQuery query =
+                    new(margin, SearchParameters.BlinkRate, double.IsFinite(margin) ? scope : RouteScope.UntilFound);
                 Place(stop, query, atAnyPrice: penaltyIgnoreRate > 0 && random.Chance(penaltyIgnoreRate));
             }
 
@@ -146,7 +155,8 @@ internal sealed class GreedyInsertion(
             helped = false;
             foreach (int stop in removed)
             {
-                if (solution.Stops[stop] == StopAssignments.Unassigned && (problem.IsRequired(stop) || solution.IsInfeasible()))
+                if (solution.Stops[stop] == StopAssignments.Unassigned
+                    && (problem.IsRequired(stop) || solution.IsInfeasible()))
                 {
                     helped |= Place(stop, InsertionQuery.Thorough);
                 }

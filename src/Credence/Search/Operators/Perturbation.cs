@@ -8,9 +8,10 @@ namespace Credence.Search.Operators;
 
 /// <summary>
 /// Changes that insertion would hardly ever reach, made before a ruin. The ruin and recreate that follow
-/// mend the seams, and the annealing judges the whole.
+/// mend the joins, and the annealing judges the whole.
 /// </summary>
-internal sealed class Perturbation(SearchContext context, WorkingSolution solution, RouteOpener opener, RandomNumberGenerator random)
+internal sealed class Perturbation(
+    SearchContext context, WorkingSolution solution, RouteOpener opener, RandomNumberGenerator random)
 {
     private const int LongestRouteToRemove = 30;
 
@@ -19,8 +20,8 @@ internal sealed class Perturbation(SearchContext context, WorkingSolution soluti
     private readonly StopBuffer second = new();
 
     /// <summary>
-    /// Now and then shakes the seed's route, and moves the seed to the seam. Tells whether vehicles or depots must be
-    /// chosen afresh.
+    /// Now and then perturbs the seed's route, and moves the seed to the change. Tells whether vehicles or depots must
+    /// be chosen afresh.
     /// </summary>
     public bool MaybeApply(ref int seed)
     {

@@ -6,7 +6,8 @@ using Credence.Search.Solutions;
 namespace Credence.Search.Operators;
 
 /// <summary>Finds an idle vehicle, a period and depots for some stops.</summary>
-internal sealed class RouteOpener(CrispProblem problem, WorkingSolution solution, IRouteEditor editor, RandomNumberGenerator random)
+internal sealed class RouteOpener(
+    CrispProblem problem, WorkingSolution solution, IRouteEditor editor, RandomNumberGenerator random)
 {
     private readonly Fleet fleet = solution.Fleet;
     private readonly WorkingRoute trial = WorkingRoute.Scratch(problem);
@@ -47,8 +48,8 @@ internal sealed class RouteOpener(CrispProblem problem, WorkingSolution solution
     public void MoveToCheaperVehicle(WorkingRoute route)
     {
         double innerDistance = route.Totals.Distance - route.Legs[0].Distance - route.Legs[route.Count].Distance;
-        Opening best =
-            Cheapest(route.Stops, innerDistance, route.IsInfeasible ? double.PositiveInfinity : route.Cost * (1 - 1e-9));
+        double limit = route.IsInfeasible ? double.PositiveInfinity : route.Cost * (1 - 1e-9);
+        Opening best = Cheapest(route.Stops, innerDistance, limit);
         if (best.Idle is not null)
         {
             solution.Set(best.Idle, best.Start, route.Stops, best.End);
@@ -59,7 +60,8 @@ internal sealed class RouteOpener(CrispProblem problem, WorkingSolution solution
     /// <summary>An idle route of a random type and period, if that type has one.</summary>
     public WorkingRoute? AnyIdle()
     {
-        WorkingRoute? idle = fleet.FirstIdle(random.Pick<CrispVehicle>(problem.Vehicles), random.NextInt(problem.Periods));
+        WorkingRoute? idle =
+            fleet.FirstIdle(random.Pick<CrispVehicle>(problem.Vehicles), random.NextInt(problem.Periods));
         while (idle is not null && random.Chance(0.5) && fleet.NextIdle(idle) is { } next)
         {
             idle = next;
@@ -84,7 +86,8 @@ internal sealed class RouteOpener(CrispProblem problem, WorkingSolution solution
             double least = vehicle.FixedCost + (vehicle.DistanceCost * innerDistance);
             for (int period = 0; period < problem.Periods && least < best.Cost; period++)
             {
-                WorkingRoute? idle = problem.IsCompatible(stops[0], vehicle, period) ? fleet.FirstIdle(vehicle, period) : null;
+                WorkingRoute? idle =
+                    problem.IsCompatible(stops[0], vehicle, period) ? fleet.FirstIdle(vehicle, period) : null;
                 for (; idle is not null; idle = fleet.NextIdle(idle))
                 {
                     TryDepots(idle, stops, least, ref best);
@@ -105,7 +108,8 @@ internal sealed class RouteOpener(CrispProblem problem, WorkingSolution solution
             foreach (int end in setOut < best.Cost ? vehicle.EndsFrom(in start) : [])
             {
                 double knockOn = after is null ? 0 : ShiftCost(after, vehicle.NextStart(start, end));
-                if (setOut + (vehicle.DistanceCost * idle.Travel.Between(stops[^1], end).Distance) + knockOn < best.Cost)
+                double back = vehicle.DistanceCost * idle.Travel.Between(stops[^1], end).Distance;
+                if (setOut + back + knockOn < best.Cost)
                 {
                     trial.TakeVehicleOf(idle);
                     editor.Set(trial, start, stops, end);
@@ -120,7 +124,8 @@ internal sealed class RouteOpener(CrispProblem problem, WorkingSolution solution
 
     /// <summary>Roughly what a route would pay to start from another depot.</summary>
     private static double ShiftCost(WorkingRoute route, int start) =>
-        route.Vehicle.DistanceCost * Math.Max(0, route.Travel.Between(start, route.Nodes[1]).Distance - route.Legs[0].Distance);
+        route.Vehicle.DistanceCost
+        * Math.Max(0, route.Travel.Between(start, route.Nodes[1]).Distance - route.Legs[0].Distance);
 
     private readonly record struct Opening(WorkingRoute? Idle, int Start, int End, double Cost);
 }

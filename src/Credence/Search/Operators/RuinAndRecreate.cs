@@ -7,7 +7,7 @@ using Credence.Search.Solutions;
 namespace Credence.Search.Operators;
 
 /// <summary>
-/// One step of the search, for every kind of problem: shake, ruin, recreate, then choose vehicles and depots.
+/// One step of the search, for every kind of problem: perturb, ruin, recreate, then choose vehicles and depots.
 /// </summary>
 internal sealed class RuinAndRecreate
 {
@@ -20,7 +20,8 @@ internal sealed class RuinAndRecreate
     private readonly StringRemoval removal;
     private readonly RouteOpener opener;
 
-    public RuinAndRecreate(SearchContext context, IInserter inserter, RandomNumberGenerator random, IRouteVerifier? verifier)
+    public RuinAndRecreate(
+        SearchContext context, IInserter inserter, RandomNumberGenerator random, IRouteVerifier? verifier)
     {
         (this.context, solution, this.random) = (context, inserter.Solution, random);
         removal = new StringRemoval(context, solution, random);
@@ -67,7 +68,9 @@ internal sealed class RuinAndRecreate
             && solution.WeightedScore.Beats(ceiling);
     }
 
-    /// <summary>Whether a shake of two routes would be kept as it is, so that a ruin could only spoil it.</summary>
+    /// <summary>
+    /// Whether a perturbation of two routes would be kept as it is, so that a ruin could only spoil it.
+    /// </summary>
     private bool PerturbationIsAccepted(in Score ceiling) =>
         solution is { Touched.Count: > 1, Removed.Count: 0 }
         && !solution.IsInfeasible()

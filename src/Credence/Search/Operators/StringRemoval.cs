@@ -17,7 +17,7 @@ internal sealed class StringRemoval(SearchContext context, WorkingSolution solut
 
     private readonly IndexSet ruined = new();
 
-    /// <summary>Loosens strings near the seed, and any unassigned stops that lie among them.</summary>
+    /// <summary>Removes strings near the seed, and any unassigned stops that lie among them.</summary>
     public void Around(int seed)
     {
         (double removed, double longest) = context.HasWindows && solution.MeanRouteLength > SearchParameters.LongRoute
@@ -50,7 +50,8 @@ internal sealed class StringRemoval(SearchContext context, WorkingSolution solut
         {
             CutString(solution.Fleet[place], stop, longest);
         }
-        else if (place == StopAssignments.Unassigned && (!context.LikelyUnservable[stop] || random.Chance(UnservableRetryRate)))
+        else if (place == StopAssignments.Unassigned
+            && (!context.LikelyUnservable[stop] || random.Chance(UnservableRetryRate)))
         {
             solution.MarkRemoved(stop);
             return true;

@@ -19,21 +19,21 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
 
     private readonly double[] deliveries = context.Problem.Deliveries;
     private readonly int dimensions = context.Problem.Dimensions;
-    private readonly double priceOfLateness = SearchParameters.LateSwapCost * context.TypicalLegCost;
+    private readonly double latenessCost = SearchParameters.LateSwapCost * context.TypicalLegCost;
     private readonly StopBuffer first = new();
     private readonly StopBuffer second = new();
 
-    /// <summary>Makes a swap on the seed's route if one shows promise. Returns a stop at its seam.</summary>
+    /// <summary>Makes a swap on the seed's route if one shows promise. Returns a stop beside the cut.</summary>
     [MethodImpl(HotPath.Options)]
     public int Try(WorkingRoute route, int seed)
     {
-        (Swap? best, double least, int seam) = (null, SearchParameters.MostSwapCost * context.TypicalLegCost, seed);
+        (Swap? best, double least, int atCut) = (null, SearchParameters.MostSwapCost * context.TypicalLegCost, seed);
         for (int tries = 0; tries < SearchParameters.SwapTries; tries++)
         {
             int index = 1 + random.NextInt(route.Count);
-            if (Draw(route, index) is { } swap && Estimate(route, swap, least) is var price && price < least)
+            if (Draw(route, index) is { } swap && Estimate(route, swap, least) is var cost && cost < least)
             {
-                (best, least, seam) = (swap, price, route.Nodes[index]);
+                (best, least, atCut) = (swap, cost, route.Nodes[index]);
             }
         }
 
@@ -42,7 +42,7 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
             Make(route, chosen);
         }
 
-        return seam;
+        return atCut;
     }
 
     /// <summary>Any of the swaps that would put a near neighbour next to the stop at an index.</summary>
@@ -71,19 +71,19 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
         CrispLeg onward = Between(route, route.Nodes[cut], other.Nodes[joined]);
         CrispLeg across = Between(route, other.Nodes[left], route.Nodes[cut + 1]);
         double added = onward.Distance + across.Distance - route.Legs[cut].Distance - other.Legs[otherCut].Distance;
-        double price = onward.IsMissing || across.IsMissing ? double.PositiveInfinity : context.DistanceCost * added;
-        if (price >= limit)
+        double cost = onward.IsMissing || across.IsMissing ? double.PositiveInfinity : context.DistanceCost * added;
+        if (cost >= limit)
         {
-            return price;
+            return cost;
         }
 
         bool isLate = context.HasWindows && (reversed
             || !route.Prefixes[cut].CanReach(onward.Minutes, other.Suffixes[joined])
             || !other.Prefixes[left].CanReach(across.Minutes, route.Suffixes[cut + 1]));
-        price += isLate ? priceOfLateness : 0;
+        cost += isLate ? latenessCost : 0;
         return other == route
-            ? price
-            : price + (context.OverloadCost * Overload(route, swap)) + Rerouting(route, other) + Rerouting(other, route);
+            ? cost
+            : cost + (context.OverloadCost * Overload(route, swap)) + Rerouting(route, other) + Rerouting(other, route);
     }
 
     /// <summary>By how much the two routes would pass their capacities, in the first dimension.</summary>
@@ -108,9 +108,10 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
     }
 
     /// <summary>What a route's tail would pay to end at another route's depot.</summary>
-    private double Rerouting(WorkingRoute route, WorkingRoute host) => route.End == host.End
+    private double Rerouting(WorkingRoute route, WorkingRoute other) => route.End == other.End
         ? 0
-        : context.DistanceCost * (Between(host, route.Stops[^1], host.End).Distance - route.Legs[route.Count].Distance);
+        : context.DistanceCost
+            * (Between(other, route.Stops[^1], other.End).Distance - route.Legs[route.Count].Distance);
 
     private static CrispLeg Between(WorkingRoute route, int from, int to) =>
         from == route.Travel.OpenEnd ? default : route.Travel.Between(from, to);
@@ -118,22 +119,22 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
     private void Make(WorkingRoute route, in Swap swap)
     {
         (WorkingRoute other, int cut, int kept, bool reversed) = swap;
-        Span<int> donor = second.Join(other.Stops);
+        Span<int> otherStops = second.Join(other.Stops);
         if (other == route)
         {
-            donor[Math.Min(cut, kept)..Math.Max(cut, kept)].Reverse();
-            solution.Set(route, route.Start, donor, route.End);
+            otherStops[Math.Min(cut, kept)..Math.Max(cut, kept)].Reverse();
+            solution.Set(route, route.Start, otherStops, route.End);
             return;
         }
 
         if (reversed)
         {
-            donor.Reverse();
-            kept = donor.Length - kept;
+            otherStops.Reverse();
+            kept = otherStops.Length - kept;
         }
 
-        Span<int> joined = first.Join(route.Stops[..cut], donor[kept..]);
-        solution.Set(other, other.Start, second.Join(donor[..kept], route.Stops[cut..]), other.End);
+        Span<int> joined = first.Join(route.Stops[..cut], otherStops[kept..]);
+        solution.Set(other, other.Start, second.Join(otherStops[..kept], route.Stops[cut..]), other.End);
         solution.Set(route, route.Start, joined, route.End);
     }
 

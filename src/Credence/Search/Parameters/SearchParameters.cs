@@ -29,7 +29,7 @@ internal static class SearchParameters
     /// </summary>
     public const double RouteWeight = 5;
 
-    /// <summary>The temperature while stops are squeezed in.</summary>
+    /// <summary>The temperature of the phases that serve every stop and drop routes.</summary>
     public const double FleetMinimisationTemperature = 1.5;
 
     /// <summary>The share of the budget after which the search stops trying to serve every stop, and anneals.</summary>
@@ -44,7 +44,7 @@ internal static class SearchParameters
     /// <summary>A fixed cost of this many legs is more than the annealing would find its own way to save.</summary>
     public const double HighFixedCost = 10;
 
-    /// <summary>How many stops a ruin aims to loosen.</summary>
+    /// <summary>How many stops a ruin aims to remove.</summary>
     public const double MeanRemoved = 11;
 
     public const double LongestString = 9;
@@ -65,7 +65,7 @@ internal static class SearchParameters
     /// <summary>The chance that an insertion passes over a position.</summary>
     public const double BlinkRate = 0.01;
 
-    // The chance of each shake in a step.
+    // The chance of each perturbation in a step.
     public const double SwapTailsRate = 0.25;
     public const double ReversalRate = 0.01;
     public const double RouteRemovalRate = 0.003;
@@ -93,45 +93,51 @@ internal static class SearchParameters
 
     public const int WideNeighbours = 20;
 
-    /// <summary>With fewer steps than this times the stops to the power 1.5, one cooling beats breeding.</summary>
+    /// <summary>
+    /// With fewer steps than this times the stops to the power 1.5, one annealing beats a population.
+    /// </summary>
     public const double LeastBudgetForPopulation = 100;
 
-    /// <summary>The members of a population, as a multiple of the root of that figure.</summary>
+    /// <summary>The size of a population, as a multiple of the root of that figure.</summary>
     public const double PopulationFactor = 0.55;
 
     public const double LargestPopulation = 40;
 
-    /// <summary>The share of the breeding that cools founders.</summary>
+    /// <summary>The share of the genetic algorithm's budget that makes the first population.</summary>
     public const double InitialPopulationShare = 0.57;
 
-    /// <summary>The share of founders that start afresh.</summary>
+    /// <summary>The share of its individuals that start afresh.</summary>
     public const double FreshShare = 0.45;
 
-    /// <summary>The first temperature of the others, as a share of the full temperature.</summary>
+    /// <summary>The first temperature of the others, as a share of the initial temperature.</summary>
     public const double Reheat = 0.45;
 
-    /// <summary>A exchange takes at most about this share of the vehicles.</summary>
+    /// <summary>A route exchange takes at most about this share of the vehicles.</summary>
     public const double ExchangeShare = 0.8;
 
-    /// <summary>The power of a exchange's size by which its seam is divided. Above 1, it favours large grafts.</summary>
+    /// <summary>
+    /// The power of an exchange's size by which its unmatched stops are divided. Above 1, it favours large ones.
+    /// </summary>
     public const double ExchangeSizeBias = 1.75;
 
-    /// <summary>The steps that heal a exchange, for each stop on its seam.</summary>
+    /// <summary>The steps that repair an offspring, for each unmatched stop.</summary>
     public const double RepairSteps = 45;
 
-    /// <summary>The first temperature of the healing, as a share of the full temperature.</summary>
+    /// <summary>The first temperature of that repair, as a share of the initial temperature.</summary>
     public const double RepairTemperatureShare = 0.12;
 
-    /// <summary>The steps of a exchange's trial, as a share of those.</summary>
+    /// <summary>The steps of an offspring's trial, as a share of those.</summary>
     public const double TrialShare = 0.15;
 
-    /// <summary>A child fails its trial if it then costs this many legs more than its host.</summary>
+    /// <summary>An offspring fails its trial if it then costs this many legs more than its first parent.</summary>
     public const double TrialMargin = 6;
 
-    /// <summary>The steps, for each stop, that reheat and cool a child that is only a copy of a parent.</summary>
+    /// <summary>
+    /// The steps, for each stop, that reheat and anneal an offspring that is only a copy of a parent.
+    /// </summary>
     public const double CloneSteps = 20;
 
-    /// <summary>The share of legs in which members must differ at first. It falls to 0 by the end.</summary>
+    /// <summary>The share of legs in which individuals must differ at first. It falls to 0 by the end.</summary>
     public const double LeastDiversity = 0.2;
 
     /// <summary>The share of the budget that is kept for a last cooling of the best.</summary>

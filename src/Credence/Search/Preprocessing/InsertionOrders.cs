@@ -3,7 +3,9 @@ using Credence.Crisp;
 
 namespace Credence.Search.Preprocessing;
 
-/// <summary>The orders in which removed stops are put back. Hard stops first usually does best, but not always.</summary>
+/// <summary>
+/// The orders in which removed stops are put back. Hard stops first usually does best, but not always.
+/// </summary>
 internal sealed class InsertionOrders
 {
     /// <summary>Keys by stop, each as often as it should be drawn; null is a random order.</summary>

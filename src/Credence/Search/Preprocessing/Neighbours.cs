@@ -43,7 +43,8 @@ internal sealed class Neighbours
     public static double Apart(CrispTravel travel, int a, int b)
     {
         (CrispLeg there, CrispLeg back) = (travel.Between(a, b), travel.Between(b, a));
-        return Math.Min(there.IsMissing ? double.MaxValue : there.Distance, back.IsMissing ? double.MaxValue : back.Distance);
+        return Math.Min(
+            there.IsMissing ? double.MaxValue : there.Distance, back.IsMissing ? double.MaxValue : back.Distance);
     }
 
     public ReadOnlySpan<int> Of(int stop) => lists.AsSpan(stop * each, each);

@@ -25,7 +25,8 @@ internal sealed class SearchContext
         double delivered = problem.Deliveries.Where((_, cell) => cell % problem.Dimensions == 0).Sum();
         OverloadCost = delivered > 0 ? TypicalLegCost * problem.StopCount / delivered : 0;
         IsNonMetric = TriangleInequality.IsViolated(problem, Neighbours);
-        LikelyUnservable = SingleStopBounds.LikelyUnservable(problem, RouteEditorFactory.Create(NewRules()), IsNonMetric);
+        LikelyUnservable =
+            SingleStopBounds.LikelyUnservable(problem, RouteEditorFactory.Create(NewRules()), IsNonMetric);
         DepotDistances = SingleStopBounds.DepotDistances(problem);
         LeastFixedCost = problem.Vehicles.Min(vehicle => vehicle.FixedCost);
         LeastDistanceCost = problem.Vehicles.Min(vehicle => vehicle.DistanceCost);
@@ -69,8 +70,11 @@ internal sealed class SearchContext
     /// <summary>Whether enough stops have a window to shape the routes.</summary>
     public bool HasWindows { get; }
 
-    /// <summary>The temperature that melts any layout of routes, in costs of a leg to a near neighbour.</summary>
-    public double InitialTemperature => HasWindows ? SearchParameters.InitialTemperatureWithWindows : SearchParameters.InitialTemperature;
+    /// <summary>
+    /// The temperature at which any layout of routes can change, in costs of a leg to a near neighbour.
+    /// </summary>
+    public double InitialTemperature =>
+        HasWindows ? SearchParameters.InitialTemperatureWithWindows : SearchParameters.InitialTemperature;
 
     public bool HasOptionalStops { get; }
 

@@ -10,8 +10,10 @@ internal static class TriangleInequality
     private const int MostStopsToTestAll = 24;
     private const int Samples = 4_000;
 
-    public static bool IsViolated(CrispProblem problem, Neighbours neighbours) => problem.Travel.Distinct().Any(travel =>
-        problem.StopCount <= MostStopsToTestAll ? AnyAtAll(problem, travel) : ManyLarge(problem, travel, neighbours));
+    public static bool IsViolated(CrispProblem problem, Neighbours neighbours) =>
+        problem.Travel.Distinct().Any(travel => problem.StopCount <= MostStopsToTestAll
+            ? AnyAtAll(problem, travel)
+            : ManyLarge(problem, travel, neighbours));
 
     private static bool AnyAtAll(CrispProblem problem, CrispTravel travel)
     {

@@ -11,7 +11,8 @@ internal readonly record struct Detours(Floats DistanceIn, Floats DistanceOut, F
 {
     /// <summary>From coordinates. On the globe these are chords, a little shorter than the arcs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Detours InSpace<TFeatures>(WorkingRoute route, int first, in FloatStop stop) where TFeatures : struct, IFeatures
+    public static Detours InSpace<TFeatures>(WorkingRoute route, int first, in FloatStop stop)
+        where TFeatures : struct, IFeatures
     {
         Floats inward = Distances<TFeatures>(route, first, stop);
         Floats outward = Distances<TFeatures>(route, first + 1, stop);
@@ -42,7 +43,8 @@ internal readonly record struct Detours(Floats DistanceIn, Floats DistanceOut, F
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Floats Distances<TFeatures>(WorkingRoute route, int first, in FloatStop stop) where TFeatures : struct, IFeatures
+    private static Floats Distances<TFeatures>(WorkingRoute route, int first, in FloatStop stop)
+        where TFeatures : struct, IFeatures
     {
         Floats x = route.Vectors.X.At(first) - Vector256.Create(stop.X);
         Floats y = route.Vectors.Y.At(first) - Vector256.Create(stop.Y);

@@ -25,7 +25,8 @@ internal sealed class RuleSet
         ];
         Optional = [.. candidates.OfType<IRouteRule>()];
         Problem = problem;
-        Features = features ?? new FeatureSet(problem.IsPlanar, problem.IsTimed, problem.HasPickups, Optional.Length > 0);
+        Features =
+            features ?? new FeatureSet(problem.IsPlanar, problem.IsTimed, problem.HasPickups, Optional.Length > 0);
     }
 
     public CrispProblem Problem { get; }

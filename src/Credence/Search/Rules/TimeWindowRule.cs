@@ -49,10 +49,13 @@ internal readonly struct TimeWindowRule(CrispProblem problem)
         ref readonly DurationSegment visit = ref visits[stop];
         ref readonly DurationSegment suffix = ref route.Suffixes[position + 1];
         DurationSegment served = prefix.Merge(minutesIn, visit);
-        return prefix.CanReach(minutesIn, visit) && served.CanReach(minutesOut, suffix)
-            && served.Merge(minutesOut, suffix).ShortestDuration is var duration && duration <= route.Vehicle.MaxDuration
-            ? duration
-            : double.PositiveInfinity;
+        if (!prefix.CanReach(minutesIn, visit) || !served.CanReach(minutesOut, suffix))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double duration = served.Merge(minutesOut, suffix).ShortestDuration;
+        return duration <= route.Vehicle.MaxDuration ? duration : double.PositiveInfinity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,7 +7,8 @@ namespace Credence.Search.Schedules;
 
 /// <summary>
 /// Leaves at once and begins each visit as soon as its window opens. Where duration is free and unlimited, that is the
-/// cheapest schedule if it is never late, or if no stop may be early. It saves most <see cref="OptimalSchedule"/> passes.
+/// cheapest schedule if it is never late, or if no stop may be early. It saves most <see cref="OptimalSchedule"/>
+/// passes.
 /// </summary>
 internal struct EarliestSchedule
 {
@@ -34,7 +35,8 @@ internal struct EarliestSchedule
 
     /// <summary>As <see cref="Cost"/>, with one more stop and the minutes to and from it.</summary>
     [MethodImpl(HotPath.Options)]
-    public static double? CostWith(CrispProblem problem, WorkingRoute route, int position, int stop, double there, double onward)
+    public static double? CostWith(
+        CrispProblem problem, WorkingRoute route, int position, int stop, double there, double onward)
     {
         if (!Suits(route.Vehicle))
         {

@@ -24,7 +24,7 @@ internal sealed class StopAssignments(CrispProblem problem, bool[] likelyUnserva
     /// <summary>How many required stops are unassigned.</summary>
     public int LeftOut { get; private set; }
 
-    /// <summary>The required stops that are unassigned, but for the long shots.</summary>
+    /// <summary>The required stops that are unassigned, but for those likely to be unservable.</summary>
     public IndexSet Missing { get; } = new(problem.StopCount);
 
     /// <summary>The required stops that are unassigned, each counted by its weight.</summary>

@@ -8,6 +8,7 @@ namespace Credence.Search.Solutions;
 /// <param name="Vehicles">By type: how many vehicles it may use.</param>
 internal sealed record Subproblem(IReadOnlyList<IndexedRoute> Routes, IReadOnlyList<int> Unassigned, int[] Vehicles)
 {
-    public static Subproblem Whole(CrispProblem problem, IReadOnlyList<IndexedRoute> routes, IReadOnlyList<int> unassigned) =>
+    public static Subproblem Whole(
+        CrispProblem problem, IReadOnlyList<IndexedRoute> routes, IReadOnlyList<int> unassigned) =>
         new(routes, unassigned, [.. problem.Vehicles.Select(vehicle => vehicle.Count)]);
 }

@@ -39,7 +39,9 @@ internal sealed class UsedRoutes
     private void Add(int id)
     {
         ids.Add(id);
-        SpareCapacities = Count + VectorArrays.Width > SpareCapacities.Length ? [.. SpareCapacities, .. SpareCapacities] : SpareCapacities;
+        SpareCapacities = Count + VectorArrays.Width > SpareCapacities.Length
+            ? [.. SpareCapacities, .. SpareCapacities]
+            : SpareCapacities;
     }
 
     private void Remove(int id)

@@ -42,7 +42,7 @@ internal sealed class WorkingSolution(SearchContext context, IRouteEditor editor
     /// <summary>What each driven route weighs on top of its cost.</summary>
     public double RouteWeight { get; set; }
 
-    /// <summary>Counts every stop in its care, served or not, which is near enough to size a ruin.</summary>
+    /// <summary>Counts every stop of its subproblem, served or not, which is near enough to size a ruin.</summary>
     public double MeanRouteLength => (double)StopCount / Math.Max(1, UsedRoutes.Count);
 
     public int StopCount { get; set; }
@@ -60,7 +60,9 @@ internal sealed class WorkingSolution(SearchContext context, IRouteEditor editor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MarginUnder(in Score ceiling)
     {
-        long ahead = Stops.WeightedLeftOut != ceiling.LeftOut ? ceiling.LeftOut - Stops.WeightedLeftOut : ceiling.Routes - Routes;
+        long ahead = Stops.WeightedLeftOut != ceiling.LeftOut
+            ? ceiling.LeftOut - Stops.WeightedLeftOut
+            : ceiling.Routes - Routes;
         return ahead == 0 ? ceiling.Cost - WeightedCost : ahead * double.PositiveInfinity;
     }
 

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Credence.Risk.Scalar;
 
-/// <summary>One estimate, drawn for one run at a time. It gives the numbers that <see cref="ScenarioSampler"/> gives.</summary>
+/// <summary>
+/// One estimate, drawn for one run at a time. It gives the numbers that <see cref="ScenarioSampler"/> gives.
+/// </summary>
 internal sealed class ScalarDraw(Variate variate, SimulationOptions options)
 {
     private readonly (double Low, double High) range = (variate.Low, variate.High);

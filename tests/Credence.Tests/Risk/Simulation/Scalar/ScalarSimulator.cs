@@ -44,7 +44,8 @@ internal sealed class ScalarSimulator(CheckedPlan plan, SimulationOptions option
         (double failures, double overtimes) = (0, 0);
         for (int run = 0; run < options.Runs; run++)
         {
-            (figures[0][run], figures[1][run], figures[2][run], bool failed, bool overtime) = simulator.Drive(run, begins);
+            (figures[0][run], figures[1][run], figures[2][run], bool failed, bool overtime) =
+                simulator.Drive(run, begins);
             cost[run] += figures[0][run];
             extraDistance[run] += figures[1][run];
             extraCost[run] += figures[2][run];
