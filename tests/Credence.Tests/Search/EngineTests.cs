@@ -1,4 +1,3 @@
-using Credence.Common;
 using Credence.Crisp;
 using Credence.Search.Annealing;
 using Credence.Search.Preprocessing;
