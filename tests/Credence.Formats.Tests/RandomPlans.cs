@@ -6,23 +6,23 @@ internal static class RandomPlans
     public static CheckedPlan Create(int seed)
     {
         Problem problem = RandomProblems.Create(seed, mostStops: 8);
-        Dice dice = new(seed);
-        IEnumerable<Route> routes = problem.Stops.Where(_ => dice.Chance(0.9)).Chunk(dice.Whole(2, 4)).Select(stops =>
-            new Route(dice.OneOf([.. problem.Vehicles]).Id, stops.Select(stop => stop.Id))
+        RandomValues random = new(seed);
+        IEnumerable<Route> routes = problem.Stops.Where(_ => random.Chance(0.9)).Chunk(random.Whole(2, 4)).Select(stops =>
+            new Route(random.OneOf([.. problem.Vehicles]).Id, stops.Select(stop => stop.Id))
             {
-                Unit = dice.OneOf(1, 1, 1, 2, 2, 3, 1_000_000),
-                Period = problem.Periods.Count > 0 ? dice.OneOf([.. problem.Periods]) : null,
-                Start = dice.Chance(0.5) ? dice.OneOf([.. problem.Depots]).Id : null,
-                End = dice.Chance(0.5) ? dice.OneOf([.. problem.Depots]).Id : null,
-                LeaveAt = dice.Maybe(0.2, 0, 60),
+                Unit = random.OneOf(1, 1, 1, 2, 2, 3, 1_000_000),
+                Period = problem.Periods.Count > 0 ? random.OneOf([.. problem.Periods]) : null,
+                Start = random.Chance(0.5) ? random.OneOf([.. problem.Depots]).Id : null,
+                End = random.Chance(0.5) ? random.OneOf([.. problem.Depots]).Id : null,
+                LeaveAt = random.Maybe(0.2, 0, 60),
             });
         Plan plan = new(routes)
         {
-            Credibility = dice.OneOf(0.3, 0.8, 1),
-            Ranking = dice.OneOf(Enum.GetValues<Ranking>()),
-            Beta = dice.OneOf(0.1, 0.8),
-            ServiceLevel = dice.Chance(0.4) ? 0.95 : null,
-            MinimizesExpectedCost = dice.Chance(0.4),
+            Credibility = random.OneOf(0.3, 0.8, 1),
+            Ranking = random.OneOf(Enum.GetValues<Ranking>()),
+            Beta = random.OneOf(0.1, 0.8),
+            ServiceLevel = random.Chance(0.4) ? 0.95 : null,
+            MinimizesExpectedCost = random.Chance(0.4),
         };
         return Checker.Check(problem, plan);
     }

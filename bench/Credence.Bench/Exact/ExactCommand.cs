@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Credence.Fixtures;
 using Credence.Methods;
-using Credence.Testing;
 
 namespace Credence.Bench.Exact;
 

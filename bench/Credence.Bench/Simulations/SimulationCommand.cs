@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Numerics;
-using Credence.Risk.Scalar;
+using Credence.Fixtures;
 
 namespace Credence.Bench.Simulations;
 

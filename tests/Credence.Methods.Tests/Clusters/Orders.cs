@@ -5,8 +5,8 @@ internal static class Orders
 {
     public static Stop[] Scattered(int seed, int count)
     {
-        Dice dice = new(seed);
-        return [.. Enumerable.Range(0, count).Select(_ => Yards.At(dice.Whole(-50, 50), dice.Whole(-50, 50)))];
+        RandomValues random = new(seed);
+        return [.. Enumerable.Range(0, count).Select(_ => Yards.At(random.Whole(-50, 50), random.Whole(-50, 50)))];
     }
 
     public static double LeastCost(Problem problem) => All([.. problem.Stops.Select(stop => stop.Id)])

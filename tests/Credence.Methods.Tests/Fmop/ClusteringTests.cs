@@ -69,7 +69,7 @@ public class ClusteringTests
     {
         Customers customers = CustomersOf(Roads(5, 9));
         Draft draft = new(customers, new Clustering(customers, [0, 0, 0, 3, 3, 3, 6, 6, 6]));
-        Dice random = new(1);
+        RandomValues random = new(1);
         for (int step = 0; step < 500; step++)
         {
             if (draft.Propose(random.Whole(0, 8), random.Whole(0, 8), random.Chance(0.5)) is { } move)

@@ -12,24 +12,24 @@ internal static class FmopProblems
     /// <summary>Stops on a plane, each wanting from 10 to 45.</summary>
     public static Problem Plane(int seed, int stops)
     {
-        Dice dice = new(seed);
-        return Loads(seed, VehicleType.Unlimited, [.. Enumerable.Range(0, stops).Select(_ => dice.Number(10, 45))]);
+        RandomValues random = new(seed);
+        return Loads(seed, VehicleType.Unlimited, [.. Enumerable.Range(0, stops).Select(_ => random.Number(10, 45))]);
     }
 
     public static Problem Loads(int seed, int vehicles, params double[] demands)
     {
-        Dice dice = new(-1 - seed);
+        RandomValues random = new(-1 - seed);
         return new Problem(
             [new Depot("depot", Place.Xy(0, 0))],
             [new VehicleType("truck") { Count = vehicles, Capacity = 100 }],
             demands.Select((demand, index) =>
-                new Stop($"s{index}", Place.Xy(dice.Whole(-50, 50), dice.Whole(-50, 50))) { Delivery = demand }));
+                new Stop($"s{index}", Place.Xy(random.Whole(-50, 50), random.Whole(-50, 50))) { Delivery = demand }));
     }
 
     /// <summary>The same stops with a matrix that is neither symmetric nor metric, and no coordinates.</summary>
     public static Problem Roads(int seed, int stops)
     {
-        Dice dice = new(seed);
+        RandomValues random = new(seed);
         Problem plane = Plane(seed, stops);
         return plane.With(
             depots: [new Depot("depot")],
@@ -37,7 +37,7 @@ internal static class FmopProblems
             travel: new Travel
             {
                 Locations = [.. plane.Stops.Select(stop => stop.Id), "depot"],
-                Distance = new TravelMatrix(stops + 1, (from, to) => from == to ? 0 : dice.Number(5, 90)),
+                Distance = new TravelMatrix(stops + 1, (from, to) => from == to ? 0 : random.Number(5, 90)),
             });
     }
 

@@ -1,5 +1,4 @@
 using Credence.Risk;
-using Credence.Risk.Scalar;
 using static Credence.Tests.Risk.RiskFixtures;
 
 namespace Credence.Tests.Risk;

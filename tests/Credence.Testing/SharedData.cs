@@ -3,7 +3,7 @@ namespace Credence.Testing;
 /// <summary>
 /// Other people's benchmark files, which may lie in a folder "shared" beside the checkout but never in it.
 /// </summary>
-internal static class SharedData
+public static class SharedData
 {
     public static string SkipReason =>
         Directory.Exists(PathOf("data")) ? null : "There is no shared/data folder beside the checkout.";
@@ -12,12 +12,12 @@ internal static class SharedData
         Path.GetFullPath(Repository.PathOf(["..", "shared", .. parts]));
 }
 
-internal sealed class SharedDataFactAttribute : FactAttribute
+public sealed class SharedDataFactAttribute : FactAttribute
 {
     public SharedDataFactAttribute() => Skip = SharedData.SkipReason;
 }
 
-internal sealed class SharedDataTheoryAttribute : TheoryAttribute
+public sealed class SharedDataTheoryAttribute : TheoryAttribute
 {
     public SharedDataTheoryAttribute() => Skip = SharedData.SkipReason;
 }

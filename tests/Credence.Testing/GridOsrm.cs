@@ -8,7 +8,7 @@ namespace Credence.Testing;
 /// Answers as OSRM's HTTP contract says, and refuses whatever it does not allow. Its roads run east or west and then
 /// north or south, at 100 km a degree; driving is at 10 m/s, and northward takes 30 s more.
 /// </summary>
-internal sealed partial class GridOsrm
+public sealed partial class GridOsrm
 {
     /// <summary>The map ends here. A place further north is moved to its edge, however far that is.</summary>
     public const double NorthernEdge = 60;

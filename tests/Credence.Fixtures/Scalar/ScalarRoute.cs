@@ -1,13 +1,14 @@
-#nullable enable
-namespace Credence.Risk.Scalar;
+using Credence.Risk;
+
+namespace Credence.Fixtures;
 
 /// <summary>Drives one route on one day at a time. What no day changes is worked out beforehand.</summary>
 internal sealed class ScalarRoute
 {
     private readonly CheckedRoute route;
-    private readonly Call[] calls;
-    private readonly ScalarLoad[] holds;
-    private readonly Road lastLeg;
+    private readonly ScalarVisit[] visits;
+    private readonly ScalarLoad[] loads;
+    private readonly ScalarLeg lastLeg;
     private readonly double earliestFinish;
     private readonly double latestFinish;
 
@@ -15,15 +16,15 @@ internal sealed class ScalarRoute
     {
         RouteLegs legs = new(problem, route);
         this.route = route;
-        calls = [.. legs.Visits().Select(call => new Call(
-            call.Visit,
-            new ScalarDraw(Variate.Service(call.Visit.Stop), options),
-            new Road(call.Leg, options),
-            [new Road(call.ToDepot, options), new Road(call.FromDepot, options)]))];
-        holds = [.. problem.Dimensions.Select((name, index) => Variate.Capacity(route, name) is { } limit
+        visits = [.. legs.Visits().Select(each => new ScalarVisit(
+            each.Visit,
+            new ScalarDraw(Variate.Service(each.Visit.Stop), options),
+            new ScalarLeg(each.Leg, options),
+            [new ScalarLeg(each.ToDepot, options), new ScalarLeg(each.FromDepot, options)]))];
+        loads = [.. problem.Dimensions.Select((name, index) => Variate.Capacity(route, name) is { } limit
             ? new ScalarLoad(route, name, limit, legs.RoomForPickups(index), problem.DeliveriesKnown, options)
             : null).OfType<ScalarLoad>()];
-        lastLeg = new Road(legs.LastLeg, options);
+        lastLeg = new ScalarLeg(legs.LastLeg, options);
         (earliestFinish, latestFinish) = (legs.EarliestFinish, legs.LatestFinish);
     }
 
@@ -31,30 +32,30 @@ internal sealed class ScalarRoute
     public (double Cost, double ExtraDistance, double ExtraCost, bool Failed, bool Overtime) Drive(
         int run, double[][] begins)
     {
-        foreach (ScalarLoad load in holds)
+        foreach (ScalarLoad load in loads)
         {
             load.Load(run);
         }
 
         (double time, double penalties) = (route.Departure, 0);
-        (double untroubledTime, double untroubledPenalties) = (time, 0);
+        (double timeWithoutFailures, double penaltiesWithoutFailures) = (time, 0);
         (double distance, double extraDistance, bool failed) = (0, 0, false);
-        for (int visit = 0; visit < calls.Length; visit++)
+        for (int visit = 0; visit < visits.Length; visit++)
         {
-            Call call = calls[visit];
-            (double length, double minutes) = call.Leg.In(run);
-            double service = call.Service.In(run);
+            ScalarVisit each = visits[visit];
+            (double length, double minutes) = each.Leg.In(run);
+            double service = each.Service.In(run);
             distance += length;
-            time = (begins[visit][run] = call.Begin(time + minutes, ref penalties)) + service;
-            (untroubledTime, untroubledPenalties) = failed
-                ? (call.Begin(untroubledTime + minutes, ref untroubledPenalties) + service, untroubledPenalties)
+            time = (begins[visit][run] = each.Begin(time + minutes, ref penalties)) + service;
+            (timeWithoutFailures, penaltiesWithoutFailures) = failed
+                ? (each.Begin(timeWithoutFailures + minutes, ref penaltiesWithoutFailures) + service, penaltiesWithoutFailures)
                 : (time, penalties);
             if (TripsFor(visit, run) is > 0 and int trips)
             {
                 failed = true;
-                foreach (Road road in call.Trip)
+                foreach (ScalarLeg leg in each.ExtraTrip)
                 {
-                    (length, minutes) = road.In(run);
+                    (length, minutes) = leg.In(run);
                     extraDistance += trips * length;
                     time += trips * minutes;
                 }
@@ -64,9 +65,9 @@ internal sealed class ScalarRoute
         (double lastLength, double lastMinutes) = lastLeg.In(run);
         double finish = Math.Max(time + lastMinutes, earliestFinish);
         double cost = Price(distance + lastLength + extraDistance, finish, penalties);
-        double untroubledCost =
-            Price(distance + lastLength, Math.Max(untroubledTime + lastMinutes, earliestFinish), untroubledPenalties);
-        return (cost, extraDistance, cost - untroubledCost, failed, finish > latestFinish);
+        double costWithoutFailures =
+            Price(distance + lastLength, Math.Max(timeWithoutFailures + lastMinutes, earliestFinish), penaltiesWithoutFailures);
+        return (cost, extraDistance, cost - costWithoutFailures, failed, finish > latestFinish);
     }
 
     private double Price(double distance, double finish, double penalties) => route.Vehicle.FixedCost + penalties
@@ -77,7 +78,7 @@ internal sealed class ScalarRoute
         for (int trips = 0; ; trips++)
         {
             bool isFinished = true;
-            foreach (ScalarLoad load in holds)
+            foreach (ScalarLoad load in loads)
             {
                 isFinished &= trips == 0 ? load.Arrive(visit, run) : load.ReturnTo(visit);
             }
@@ -89,7 +90,7 @@ internal sealed class ScalarRoute
         }
     }
 
-    private sealed record Call(Visit Visit, ScalarDraw Service, Road Leg, Road[] Trip)
+    private sealed record ScalarVisit(Visit Visit, ScalarDraw Service, ScalarLeg Leg, ScalarLeg[] ExtraTrip)
     {
         private readonly (double Opens, double Closes) window = (Visit.Stop.Window.Opens, Visit.Stop.Window.Closes);
         private readonly (double Early, double Late) rates =
@@ -109,7 +110,7 @@ internal sealed class ScalarRoute
         }
     }
 
-    private sealed class Road(RandomLeg leg, SimulationOptions options)
+    private sealed class ScalarLeg(RandomLeg leg, SimulationOptions options)
     {
         private readonly ScalarDraw distance = new(leg.Distance, options);
         private readonly ScalarDraw time = new(leg.Time, options);

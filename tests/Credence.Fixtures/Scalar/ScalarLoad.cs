@@ -1,8 +1,7 @@
 using Credence.Checking;
+using Credence.Risk;
 
-#nullable enable
-
-namespace Credence.Risk.Scalar;
+namespace Credence.Fixtures;
 
 /// <summary>A vehicle's load in one dimension on one day, moved as a driver would move it, trip by trip.</summary>
 internal sealed class ScalarLoad(

@@ -1,7 +1,7 @@
-#nullable enable
 using System.Numerics;
+using Credence.Risk;
 
-namespace Credence.Risk.Scalar;
+namespace Credence.Fixtures;
 
 /// <summary>
 /// One estimate, drawn for one run at a time. It gives the numbers that <see cref="ScenarioSampler"/> gives.
@@ -10,7 +10,7 @@ internal sealed class ScalarDraw(Variate variate, SimulationOptions options)
 {
     private readonly (double Low, double High) range = (variate.Low, variate.High);
     private readonly float peak = (float)((variate.Likely - variate.Low) / (variate.High - variate.Low));
-    private readonly bool isContrary = variate.IsAnticorrelated;
+    private readonly bool isAnticorrelated = variate.IsAnticorrelated;
     private readonly ulong key = variate.Key.And(options.Seed).Bits;
     private readonly ulong dayKey = DrawKey.Of("day").And(options.Seed).Bits;
     private readonly double correlation = options.Correlation;
@@ -20,9 +20,9 @@ internal sealed class ScalarDraw(Variate variate, SimulationOptions options)
     public double In(int run) => range.Low == range.High ? range.Low : Estimated(run);
 
     private static float Uniform(ulong key, int run) =>
-        ((Stir(Stir((uint)run + (uint)key) ^ (uint)(key >> 32)) >> 9) + 0.5f) * (1f / (1 << 23));
+        ((Hash(Hash((uint)run + (uint)key) ^ (uint)(key >> 32)) >> 9) + 0.5f) * (1f / (1 << 23));
 
-    private static uint Stir(uint bits)
+    private static uint Hash(uint bits)
     {
         bits = (bits ^ (bits >> 16)) * 0x7FEB352D;
         bits = (bits ^ (bits >> 15)) * 0x846CA68B;
@@ -32,7 +32,7 @@ internal sealed class ScalarDraw(Variate variate, SimulationOptions options)
     private double Estimated(int run)
     {
         float percentile = correlation == 0 ? Uniform(key, run) : Tied(run);
-        percentile = isContrary ? 1 - percentile : percentile;
+        percentile = isAnticorrelated ? 1 - percentile : percentile;
 
         // Without a branch, which the processor would guess wrongly half of the time.
         int edge = percentile >= peak ? 1 : 0;

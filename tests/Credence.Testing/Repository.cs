@@ -1,7 +1,7 @@
 namespace Credence.Testing;
 
 /// <summary>Finds the checkout's own files from a test's output folder.</summary>
-internal static class Repository
+public static class Repository
 {
     private static readonly string Root = FindRoot(AppContext.BaseDirectory);
 

@@ -1,11 +1,12 @@
-#nullable enable
-namespace Credence.Risk.Scalar;
+using Credence.Risk;
+
+namespace Credence.Fixtures;
 
 /// <summary>
 /// The simulation written plainly, one run at a time on one thread. Tests hold <see cref="Simulator"/> to its figures,
 /// and the benchmark times the two side by side. It borrows the library's percentiles, so as not to lose on sorting.
 /// </summary>
-internal sealed class ScalarSimulator(CheckedPlan plan, SimulationOptions options)
+public sealed class ScalarSimulator(CheckedPlan plan, SimulationOptions options)
 {
     private readonly Percentiles percentiles = new(options.Runs);
     private readonly double[] cost = [.. Enumerable.Repeat(plan.Cost.Skipped, options.Runs)];

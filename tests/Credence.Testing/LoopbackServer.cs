@@ -6,7 +6,7 @@ using System.Text;
 namespace Credence.Testing;
 
 /// <summary>An HTTP server on a free loopback port, which answers each GET from a function.</summary>
-internal sealed class LoopbackServer : IDisposable
+public sealed class LoopbackServer : IDisposable
 {
     /// <summary>Answers that are none: the line goes dead, or stays open and silent.</summary>
     public static readonly (int, string) HangUp = (-1, ""), Silence = (-2, "");
