@@ -24,13 +24,13 @@ internal static class ExactCommand
         Option<long> iterations =
             new("--iterations") { Description = "The engine's steps", DefaultValueFactory = _ => 10_000 };
         Command command = new("exact", "The engine against the exact method") { problems, iterations };
-        Effort effort = new(command, seconds: 60);
+        SolveFlags flags = new(command, seconds: 60);
         command.SetAction(parsed =>
         {
-            (SolveOptions options, long steps) = (effort.Options(parsed), parsed.GetValue(iterations));
+            (SolveOptions options, long steps) = (flags.Options(parsed), parsed.GetValue(iterations));
             IEnumerable<int> all = Enumerable.Range(0, parsed.GetValue(problems));
             (int Seed, Verdict Verdict)[] verdicts =
-                [.. effort.Run(parsed, all, seed => (seed, Compare(seed, options, steps)))];
+                [.. flags.Run(parsed, all, seed => (seed, Compare(seed, options, steps)))];
             Table table = new("the engine", "problems", "seeds");
             foreach (Verdict verdict in Enum.GetValues<Verdict>())
             {

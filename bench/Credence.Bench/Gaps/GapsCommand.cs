@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Credence.Bench.Instances;
 
 namespace Credence.Bench.Gaps;
 
@@ -10,20 +11,20 @@ internal static class GapsCommand
     {
         Option<bool> endAnywhere = new("--end-any") { Description = "Let routes end at any depot" };
         Command command = new("gaps", "Gaps to the best known plans") { endAnywhere };
-        Sets sets = new(command);
-        Effort effort = new(command, seconds: 10);
+        InstanceFlags instanceFlags = new(command);
+        SolveFlags flags = new(command, seconds: 10);
         command.SetAction(parsed =>
         {
-            foreach (string folder in sets.Folders(parsed))
+            foreach (string folder in instanceFlags.Folders(parsed))
             {
                 IEnumerable<(Instance Instance, int Seed)> runs =
-                    from instance in sets.In(folder, parsed)
-                    from seed in Enumerable.Range(1, sets.Seeds(parsed))
+                    from instance in instanceFlags.In(folder, parsed)
+                    from seed in Enumerable.Range(1, instanceFlags.Seeds(parsed))
                     select (instance, seed);
-                SolveOptions options = effort.Options(parsed);
-                IEnumerable<Result> results = effort.Run(parsed, runs, run =>
+                SolveOptions options = flags.Options(parsed);
+                IEnumerable<Result> results = flags.Run(parsed, runs, run =>
                     Solve(run.Instance, options with { Seed = run.Seed }, parsed.GetValue(endAnywhere)));
-                Print(new DirectoryInfo(folder).Name, results.Chunk(sets.Seeds(parsed)));
+                Print(new DirectoryInfo(folder).Name, results.Chunk(instanceFlags.Seeds(parsed)));
             }
         });
         return command;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 using Credence.Methods;
 
 namespace Credence.Bench.Papers;
@@ -32,20 +32,21 @@ internal static class ChenWangCommand
         Argument<string> data = new("data") { Description = "The folder that holds wang-chen" };
         Option<bool> all = new("--all") { Description = "All 56 large problems, and not the first of each class" };
         Command command = new("chen-wang", "The coevolution method against its paper and the engine") { data, all };
-        Effort effort = new(command, seconds: 4);
+        SolveFlags flags = new(command, seconds: 4);
         command.SetAction(parsed =>
         {
             Instance[] sources = [.. Instance.In(Path.Combine(parsed.GetRequiredValue(data), "wang-chen"))];
-            SolveOptions options = effort.Options(parsed);
-            ILookup<bool, Instance> named = Paper.Keys.Select(name => Duel.Find(sources, name)).ToLookup(IsLarge);
+            SolveOptions options = flags.Options(parsed);
+            ILookup<bool, Instance> named =
+                Paper.Keys.Select(name => PaperInstances.Find(sources, name)).ToLookup(IsLarge);
             Table small = new("5 customers", "credibility", "paper", "optimum", "coevolution", "engine", "seconds");
-            foreach (string[] row in effort.Run(parsed, Cases(named[false]), each => Small(each, options)))
+            foreach (string[] row in flags.Run(parsed, Cases(named[false]), each => Small(each, options)))
             {
                 small.Row(row);
             }
 
             Case[] cases = [.. Cases(parsed.GetValue(all) ? sources.Where(IsLarge) : named[true])];
-            PrintLarge(effort.Run(parsed, cases, each => (each, each.Run(options))), parsed.GetValue(all));
+            PrintLarge(flags.Run(parsed, cases, each => (each, each.Run(options))), parsed.GetValue(all));
         });
         return command;
     }
@@ -58,33 +59,35 @@ internal static class ChenWangCommand
 
     private static string[] Small(Case small, SolveOptions options)
     {
-        Duel duel = small.Run(options);
+        Comparison comparison = small.Run(options);
         return
         [
-            small.Name, $"{Levels[small.Level]}", Cell(small.Published), Duel.Optimum(small.Problem, options, Cell),
-            Cell(duel.Method), Cell(duel.Engine), $"{duel.Seconds:F1}",
+            small.Name, $"{Levels[small.Level]}", Cell(small.Published),
+            Comparison.Optimum(small.Problem, options, Cell),
+            Cell(comparison.Method), Cell(comparison.Engine), $"{comparison.Seconds:F1}",
         ];
     }
 
-    private static void PrintLarge(IEnumerable<(Case Case, Duel Duel)> results, bool areAll)
+    private static void PrintLarge(IEnumerable<(Case Case, Comparison Comparison)> results, bool areAll)
     {
         Table table = new("100 customers", "credibility", "paper", "coevolution", "engine");
-        List<(Case Case, Duel Duel)> done = [];
-        foreach ((Case large, Duel duel) in results)
+        List<(Case Case, Comparison Comparison)> done = [];
+        foreach ((Case large, Comparison comparison) in results)
         {
-            done.Add((large, duel));
+            done.Add((large, comparison));
             table.Row(
-                large.Name, $"{Levels[large.Level]}", Cell(large.Published), Cell(duel.Method), Cell(duel.Engine));
+                large.Name, $"{Levels[large.Level]}", Cell(large.Published),
+                Cell(comparison.Method), Cell(comparison.Engine));
         }
 
-        foreach (IGrouping<int, (Case Case, Duel Duel)> level in done.GroupBy(each => each.Case.Level))
+        foreach (IGrouping<int, (Case Case, Comparison Comparison)> level in done.GroupBy(each => each.Case.Level))
         {
             table.Row(
                 "total",
                 $"{Levels[level.Key]}",
                 Cell(areAll ? Table4[level.Key] : Total(level.Select(each => each.Case.Published.GetValueOrDefault()))),
-                Cell(Total(level.Select(each => Figures(each.Duel.Method)))),
-                Cell(Total(level.Select(each => Figures(each.Duel.Engine)))));
+                Cell(Total(level.Select(each => Figures(each.Comparison.Method)))),
+                Cell(Total(level.Select(each => Figures(each.Comparison.Engine)))));
         }
     }
 
@@ -93,7 +96,7 @@ internal static class ChenWangCommand
     private static (int Vehicles, double Distance) Total(IEnumerable<(int Vehicles, double Distance)> figures) =>
         figures.Aggregate((sum, each) => (sum.Vehicles + each.Vehicles, sum.Distance + each.Distance));
 
-    private static string Cell(CheckedPlan plan) => Duel.Cell(plan, Cell(Figures(plan)));
+    private static string Cell(CheckedPlan plan) => Comparison.Cell(plan, Cell(Figures(plan)));
 
     private static string Cell((int Vehicles, double Distance)? figures) =>
         figures is (int vehicles, double distance) ? $"{vehicles} / {distance:F2}" : "";
@@ -103,6 +106,6 @@ internal static class ChenWangCommand
     {
         public (int Vehicles, double Distance)? Published => Paper.GetValueOrDefault(Name)?[Level];
 
-        public Duel Run(SolveOptions options) => Duel.Run(Problem, new CoevolutionMethod(), options);
+        public Comparison Run(SolveOptions options) => Comparison.Run(Problem, new CoevolutionMethod(), options);
     }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 using Credence.Methods;
 
 namespace Credence.Bench.Papers;
@@ -36,15 +36,15 @@ internal static class MirabiCommand
     {
         Argument<string> data = new("data") { Description = "The folder that holds cordeau-mdvrptw" };
         Command command = new("mirabi", "ga-cluster against its paper's Tables 1 and 2") { data };
-        Effort effort = new(command, seconds: 4);
+        SolveFlags flags = new(command, seconds: 4);
         command.SetAction(parsed =>
         {
             Instance[] instances = PaperInstances.Named(
                 parsed.GetRequiredValue(data), "cordeau-mdvrptw", Published.Select(row => row.Name));
-            SolveOptions options = effort.Options(parsed);
+            SolveOptions options = flags.Options(parsed);
             Result[] results =
             [
-                .. effort.Run(parsed, instances.Zip(Published), each => Solve(each.First, each.Second.Totals, options)),
+                .. flags.Run(parsed, instances.Zip(Published), each => Solve(each.First, each.Second.Totals, options)),
             ];
             Print(
                 "clustering",

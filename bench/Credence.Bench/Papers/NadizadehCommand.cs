@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 using Credence.Methods;
 
 namespace Credence.Bench.Papers;
@@ -18,13 +18,13 @@ internal static class NadizadehCommand
     {
         Argument<string> data = new("data") { Description = "The folder that holds cmt" };
         Command command = new("nadizadeh", "kmeans-aco against its paper's Table 7") { data };
-        Effort effort = new(command, seconds: 6);
+        SolveFlags flags = new(command, seconds: 6);
         command.SetAction(parsed =>
         {
             Instance[] instances = PaperInstances.Named(
                 parsed.GetRequiredValue(data), "cmt", Published.Select((_, index) => $"CMT{index + 1}"));
-            SolveOptions options = effort.Options(parsed);
-            Print(effort.Run(parsed, instances.Zip(Published), each => Solve(each.First, each.Second, options)));
+            SolveOptions options = flags.Options(parsed);
+            Print(flags.Run(parsed, instances.Zip(Published), each => Solve(each.First, each.Second, options)));
         });
         return command;
     }

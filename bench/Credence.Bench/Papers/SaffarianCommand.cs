@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 using Credence.Common;
 using Credence.Formats;
 using Credence.Methods;
@@ -44,32 +44,32 @@ internal static class SaffarianCommand
         Option<string> example = new("--example")
         {
             Description = "The paper's small example",
-            DefaultValueFactory = _ => Path.Combine("tests", "cases", "two-periods.json"),
+            DefaultValueFactory = _ => Path.Combine(AppContext.BaseDirectory, "two-periods.json"),
         };
         Command command = new("saffarian", "The hgsa method against its paper and the engine") { data, example };
-        Effort effort = new(command, seconds: 6);
+        SolveFlags flags = new(command, seconds: 6);
         command.SetAction(parsed =>
         {
             Instance[] sources = [.. Instance.In(Path.Combine(parsed.GetRequiredValue(data), "cordeau-mdvrp"))];
             Problem small = ProblemFile.Read(parsed.GetRequiredValue(example));
-            SolveOptions options = effort.Options(parsed);
+            SolveOptions options = flags.Options(parsed);
             Print(
                 ["credibility, ranking", "paper", "optimum", "hgsa", "engine", "seconds"],
-                effort.Run(parsed, Tables7And8, row => Example(
+                flags.Run(parsed, Tables7And8, row => Example(
                     small with { Credibility = row.Level, Ranking = row.Ranking }, row.Paper, options)));
             Print(
                 ["cooling", .. Temperatures.SelectMany(first => new[] { $"paper from {first}", $"hgsa from {first}" })],
-                effort.Run(parsed, Enum.GetValues<CoolingSchedule>(), schedule =>
+                flags.Run(parsed, Enum.GetValues<CoolingSchedule>(), schedule =>
                     Cooling(small, schedule, options with { Time = options.Time * CoolingShare })));
             Print(
                 ["periods", "paper", "its scenario", "its error", "hgsa", "scenario", "error", "engine", "seconds"],
-                effort.Run(parsed, Table11, string[] (row) =>
+                flags.Run(parsed, Table11, string[] (row) =>
                 [
                     $"{row.First}, {row.Second}", $"{row.Cost:F1}", $"{row.Scenario:F1}", Error(row.Cost, row.Scenario),
                     .. Benchmark(ProblemGenerator.Saffarian([Read(row.First), Read(row.Second)]), options),
                 ]));
 
-            Problem Read(string name) => Duel.Find(sources, name).Read();
+            Problem Read(string name) => PaperInstances.Find(sources, name).Read();
         });
         return command;
     }
@@ -85,11 +85,11 @@ internal static class SaffarianCommand
 
     private static string[] Example(Problem problem, string paper, SolveOptions options)
     {
-        Duel duel = Duel.Run(problem, new HgsaMethod(), options);
+        Comparison comparison = Comparison.Run(problem, new HgsaMethod(), options);
         return
         [
-            $"{problem.Credibility}, {problem.Ranking}", paper, Duel.Optimum(problem, options, Cost),
-            Cost(duel.Method), Cost(duel.Engine), $"{duel.Seconds:F1}",
+            $"{problem.Credibility}, {problem.Ranking}", paper, Comparison.Optimum(problem, options, Cost),
+            Cost(comparison.Method), Cost(comparison.Engine), $"{comparison.Seconds:F1}",
         ];
     }
 
@@ -111,17 +111,17 @@ internal static class SaffarianCommand
 
     private static string[] Benchmark(Problem problem, SolveOptions options)
     {
-        Duel duel = Duel.Run(problem, new HgsaMethod(), options);
+        Comparison comparison = Comparison.Run(problem, new HgsaMethod(), options);
         Problem drawn = new Scenario(ScenarioDraws, new RandomNumberGenerator(options.Seed, 0)).Of(problem);
         CheckedPlan scenario = Solver.Solve(drawn, options with { Method = new HgsaMethod() });
         return
         [
-            Cost(duel.Method), Cost(scenario), Error(duel.Method.Cost.Total, scenario.Cost.Total), Cost(duel.Engine),
-            $"{duel.Seconds:F1}",
+            Cost(comparison.Method), Cost(scenario), Error(comparison.Method.Cost.Total, scenario.Cost.Total),
+            Cost(comparison.Engine), $"{comparison.Seconds:F1}",
         ];
     }
 
-    private static string Cost(CheckedPlan plan) => Duel.Cell(plan, $"{plan.Cost.Total:F1}");
+    private static string Cost(CheckedPlan plan) => Comparison.Cell(plan, $"{plan.Cost.Total:F1}");
 
     private static string Error(double cost, double scenario) => $"{100 * Math.Abs(cost - scenario) / scenario:F2}%";
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 using Credence.Formats;
 using Credence.Methods;
 
@@ -29,7 +29,7 @@ internal static class YalcinCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         Command command = new("yalcin", "Yalcin and Erginel's results, fmop and the default engine") { data, ceramics };
-        Effort effort = new(command, seconds: 10);
+        SolveFlags flags = new(command, seconds: 10);
         command.SetAction(parsed =>
         {
             List<Case> cases = [.. Cmt([.. Instance.In(Path.Combine(parsed.GetRequiredValue(data), "cmt"))])];
@@ -40,7 +40,7 @@ internal static class YalcinCommand
             }
 
             Table table = new("problem", "best known", "paper", "gap", "fmop", "gap", "default", "gap", "seconds");
-            foreach (string[] row in effort.Run(parsed, cases, each => Row(each, effort.Options(parsed))))
+            foreach (string[] row in flags.Run(parsed, cases, each => Row(each, flags.Options(parsed))))
             {
                 table.Row(row);
             }
@@ -50,19 +50,19 @@ internal static class YalcinCommand
 
     private static IEnumerable<Case> Cmt(Instance[] instances) =>
         from row in Table2
-        let instance = Duel.Find(instances, row.Name)
+        let instance = PaperInstances.Find(instances, row.Name)
         select new Case(row.Name, instance.Read(), instance.BestCost, row.Distance, row.Vehicles);
 
     private static string[] Row(Case each, SolveOptions options)
     {
-        Duel duel = Duel.Run(each.Problem, new FmopMethod { Clusters = each.Vehicles }, options);
+        Comparison comparison = Comparison.Run(each.Problem, new FmopMethod { Clusters = each.Vehicles }, options);
         return
         [
             each.Name, $"{each.BestKnown:F2}", $"{each.Paper:F2}", Gap(each.Paper),
-            .. Cells(duel.Method), .. Cells(duel.Engine), $"{duel.Seconds:F1}",
+            .. Cells(comparison.Method), .. Cells(comparison.Engine), $"{comparison.Seconds:F1}",
         ];
 
-        string[] Cells(CheckedPlan plan) => [Duel.Cell(plan, $"{plan.Distance:F2}"), Gap(plan.Distance)];
+        string[] Cells(CheckedPlan plan) => [Comparison.Cell(plan, $"{plan.Distance:F2}"), Gap(plan.Distance)];
         string Gap(double distance) => $"{(100 * distance / each.BestKnown) - 100:0.00;-0.00;0.00}%";
     }
 

@@ -7,7 +7,7 @@ using Credence.Formats;
 namespace Credence.Bench.Peers;
 
 /// <summary>Any program that reads the problem's file and writes a .sol file. No shell stands between.</summary>
-internal sealed partial class ExternalSolver : IContender
+internal sealed partial class ExternalSolver : IComparedSolver
 {
     public const string Option = "--peer";
 
@@ -16,14 +16,14 @@ internal sealed partial class ExternalSolver : IContender
         + "the .sol file to write, {time} the seconds, {seed} the seed, {round} 1 if distances are rounded to whole "
         + "numbers and else 0, and {rounding} nearest, none or dimacs";
 
-    private static readonly Dictionary<string, Func<Call, string>> Fields = new()
+    private static readonly Dictionary<string, Func<Invocation, string>> Fields = new()
     {
-        ["{problem}"] = call => Path.GetFullPath(call.Heat.Instance.Path),
-        ["{solution}"] = call => call.Solution,
-        ["{time}"] = call => $"{call.Heat.Limit}",
-        ["{seed}"] = call => $"{call.Heat.Seed}",
-        ["{round}"] = call => call.Round == Rounding.Nearest ? "1" : "0",
-        ["{rounding}"] = call => $"{call.Round}".ToLowerInvariant(),
+        ["{problem}"] = invocation => Path.GetFullPath(invocation.Setup.Instance.Path),
+        ["{solution}"] = invocation => invocation.Solution,
+        ["{time}"] = invocation => $"{invocation.Setup.Limit}",
+        ["{seed}"] = invocation => $"{invocation.Setup.Seed}",
+        ["{round}"] = invocation => invocation.Round == Rounding.Nearest ? "1" : "0",
+        ["{rounding}"] = invocation => $"{invocation.Round}".ToLowerInvariant(),
     };
 
     private readonly string[] words;
@@ -48,34 +48,34 @@ internal sealed partial class ExternalSolver : IContender
 
     public string Name { get; }
 
-    public Finish Run(Heat heat)
+    public RunResult Run(RunSetup setup)
     {
-        Problem problem = heat.Instance.Read();
-        using Scratch scratch = new();
-        Call call = new(heat, scratch.PathOf("plan.sol"), problem.Travel.Round);
+        Problem problem = setup.Instance.Read();
+        using TemporaryFolder temporary = new();
+        Invocation invocation = new(setup, temporary.PathOf("plan.sol"), problem.Travel.Round);
 
-        // A solver that overruns keeps its plan, and its wall time tells on it. Only one that hangs is stopped.
-        TimeSpan patience = TimeSpan.FromSeconds((3 * heat.Limit) + 30);
+        // A solver that overruns keeps its plan, and its wall time shows it. Only one that hangs is stopped.
+        TimeSpan timeout = TimeSpan.FromSeconds((3 * setup.Limit) + 30);
         Stopwatch clock = Stopwatch.StartNew();
-        using Process process = Start(call);
-        bool ended = process.WaitForExit(patience);
-        Finish finish = new(Name, heat, clock.Elapsed.TotalSeconds);
+        using Process process = Start(invocation);
+        bool ended = process.WaitForExit(timeout);
+        RunResult result = new(Name, setup, clock.Elapsed.TotalSeconds);
         if (!ended)
         {
             process.Kill(entireProcessTree: true);
-            process.WaitForExit(patience);
-            return finish with { Failure = ("no plan", $"it was stopped after {patience.TotalSeconds:0.#} s") };
+            process.WaitForExit(timeout);
+            return result with { Failure = ("no plan", $"it was stopped after {timeout.TotalSeconds:0.#} s") };
         }
 
         try
         {
-            return File.Exists(call.Solution)
-                ? finish.With(problem, PlanFile.Parse(File.ReadAllText(call.Solution), problem))
-                : finish with { Failure = ("no plan", $"it wrote no file, and ended with code {process.ExitCode}") };
+            return File.Exists(invocation.Solution)
+                ? result.With(problem, PlanFile.Parse(File.ReadAllText(invocation.Solution), problem))
+                : result with { Failure = ("no plan", $"it wrote no file, and ended with code {process.ExitCode}") };
         }
         catch (InputException unreadable)
         {
-            return finish with { Failure = ("invalid", unreadable.Message) };
+            return result with { Failure = ("invalid", unreadable.Message) };
         }
     }
 
@@ -83,9 +83,9 @@ internal sealed partial class ExternalSolver : IContender
     private static partial Regex Field();
 
     /// <summary>Its log is dropped, to keep the table whole. What it writes to standard error is shown.</summary>
-    private Process Start(Call call)
+    private Process Start(Invocation invocation)
     {
-        string[] filled = [.. words.Select(word => Field().Replace(word, field => Fields[field.Value](call)))];
+        string[] filled = [.. words.Select(word => Field().Replace(word, field => Fields[field.Value](invocation)))];
         Process process = new() { StartInfo = new(filled[0], filled[1..]) { RedirectStandardOutput = true } };
         try
         {
@@ -101,5 +101,5 @@ internal sealed partial class ExternalSolver : IContender
         return process;
     }
 
-    private sealed record Call(Heat Heat, string Solution, Rounding Round);
+    private sealed record Invocation(RunSetup Setup, string Solution, Rounding Round);
 }

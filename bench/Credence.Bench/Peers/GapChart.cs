@@ -3,7 +3,7 @@ using System.Xml.Linq;
 namespace Credence.Bench.Peers;
 
 /// <summary>Gap over time on logarithmic axes, with each solver named at the end of its line.</summary>
-internal sealed class GapChart(string title, double[] limits, Curve[] curves)
+internal sealed class GapChart(string title, double[] limits, GapCurve[] curves)
 {
     private const double Width = 760;
     private const double Height = 420;
@@ -89,7 +89,7 @@ internal sealed class GapChart(string title, double[] limits, Curve[] curves)
     private IEnumerable<XElement> Lines()
     {
         double nameAt = double.NegativeInfinity;
-        foreach ((int index, Curve curve) in curves.Index().OrderBy(each => EndOf(each.Item)))
+        foreach ((int index, GapCurve curve) in curves.Index().OrderBy(each => EndOf(each.Item)))
         {
             XElement group = Element("g", ("class", $"solver s{index % Colours}"));
             string path = "";
@@ -110,5 +110,5 @@ internal sealed class GapChart(string title, double[] limits, Curve[] curves)
         }
     }
 
-    private double EndOf(Curve curve) => curve.Gaps[^1] is { } gap ? up.At(Drawn(gap)) : Top;
+    private double EndOf(GapCurve curve) => curve.Gaps[^1] is { } gap ? up.At(Drawn(gap)) : Top;
 }

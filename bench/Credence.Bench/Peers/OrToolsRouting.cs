@@ -8,17 +8,17 @@ namespace Credence.Bench.Peers;
 
 /// <summary>OR-Tools' routing solver with guided local search, which its guide recommends. It takes no seed.</summary>
 /// <param name="start">How it builds its first plan; null for what did best on such problems.</param>
-internal sealed class OrToolsRouting(Strategy? start) : IContender
+internal sealed class OrToolsRouting(Strategy? start) : IComparedSolver
 {
     public string Name => "OR-Tools";
 
-    public Finish Run(Heat heat)
+    public RunResult Run(RunSetup setup)
     {
         Stopwatch clock = Stopwatch.StartNew();
-        Problem problem = heat.Instance.Read();
+        Problem problem = setup.Instance.Read();
         if (!IsModelled(problem))
         {
-            return new Finish(Name, heat, 0) { Failure = ("not run", OrToolsModel.Scope) };
+            return new RunResult(Name, setup, 0) { Failure = ("not run", OrToolsModel.Scope) };
         }
 
         using OrToolsModel model = new(problem);
@@ -26,10 +26,10 @@ internal sealed class OrToolsRouting(Strategy? start) : IContender
         search.FirstSolutionStrategy =
             start ?? (problem.Depots.Count > 1 ? Strategy.ParallelCheapestInsertion : Strategy.Savings);
         search.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
-        search.TimeLimit = Duration.FromTimeSpan(heat.After(clock.Elapsed));
+        search.TimeLimit = Duration.FromTimeSpan(setup.TimeLeftAfter(clock.Elapsed));
         Plan? plan = model.Solve(search);
-        Finish finish = new(Name, heat, clock.Elapsed.TotalSeconds);
-        return plan is null ? finish with { Failure = ("no plan", "it found none") } : finish.With(problem, plan);
+        RunResult result = new(Name, setup, clock.Elapsed.TotalSeconds);
+        return plan is null ? result with { Failure = ("no plan", "it found none") } : result.With(problem, plan);
     }
 
     private static bool IsModelled(Problem problem)

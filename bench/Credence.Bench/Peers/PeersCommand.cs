@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 using Strategy = Google.OrTools.ConstraintSolver.FirstSolutionStrategy.Types.Value;
 
 namespace Credence.Bench.Peers;
@@ -24,13 +24,13 @@ internal sealed class PeersCommand : Command
     private readonly Option<string> chart =
         new("--chart") { HelpName = "file", Description = "Draw one set's mean gaps over time, as SVG" };
 
-    private readonly Sets sets;
-    private readonly Cores cores;
+    private readonly InstanceFlags instanceFlags;
+    private readonly ThreadFlags threadFlags;
 
     private PeersCommand()
         : base("peers", "Gaps beside OR-Tools and other solvers, at equal time")
     {
-        (sets, cores) = (new Sets(this), new Cores(this));
+        (instanceFlags, threadFlags) = (new InstanceFlags(this), new ThreadFlags(this));
         Array.ForEach<Option>([time, peers, noOrTools, orToolsStart, chart], Add);
         SetAction(Run);
     }
@@ -40,46 +40,46 @@ internal sealed class PeersCommand : Command
     private void Run(ParseResult parsed)
     {
         double[] limits = Numbers.Positive<double>(parsed.GetRequiredValue(time), time.Name);
-        IContender[] solvers = Solvers(parsed);
+        IComparedSolver[] solvers = Solvers(parsed);
         string? chartPath = parsed.GetValue(chart);
         if (chartPath is not null)
         {
             RequireChartable(parsed, chartPath, limits);
         }
 
-        foreach (string folder in sets.Folders(parsed))
+        foreach (string folder in instanceFlags.Folders(parsed))
         {
-            IEnumerable<Heat> heats =
-                from instance in sets.In(folder, parsed)
+            IEnumerable<RunSetup> setups =
+                from instance in instanceFlags.In(folder, parsed)
                 from limit in limits
-                from seed in Enumerable.Range(1, sets.Seeds(parsed))
-                select new Heat(instance, limit, seed);
+                from seed in Enumerable.Range(1, instanceFlags.Seeds(parsed))
+                select new RunSetup(instance, limit, seed);
 
-            // The first to go changes with each heat, so that no solver always follows the same other.
-            IEnumerable<(Heat Heat, IContender Solver)> turns = heats.SelectMany(
-                (heat, first) => solvers.Select((_, turn) => (heat, solvers[(first + turn) % solvers.Length])));
+            // The first to go changes with each setup, so that no solver always follows the same other.
+            IEnumerable<(RunSetup Setup, IComparedSolver Solver)> turns = setups.SelectMany(
+                (setup, first) => solvers.Select((_, turn) => (setup, solvers[(first + turn) % solvers.Length])));
             string set = new DirectoryInfo(folder).Name;
-            Standings standings = new(set, [.. solvers.Select(solver => solver.Name)]);
-            IEnumerable<Finish> finishes = cores.Run(parsed, turns, turn => turn.Solver.Run(turn.Heat));
-            foreach (Finish[] row in finishes.Chunk(sets.Seeds(parsed) * solvers.Length))
+            ResultsTable table = new(set, [.. solvers.Select(solver => solver.Name)]);
+            IEnumerable<RunResult> results = threadFlags.Run(parsed, turns, turn => turn.Solver.Run(turn.Setup));
+            foreach (RunResult[] row in results.Chunk(instanceFlags.Seeds(parsed) * solvers.Length))
             {
-                standings.Add(row);
+                table.Add(row);
             }
 
-            standings.Close();
+            table.Close();
             if (chartPath is not null)
             {
-                string title = $"Mean gap to the best known plans, on {standings.Problems} of the {set} problems";
-                File.WriteAllText(chartPath, new GapChart(title, limits, standings.Curves()).ToSvg());
+                string title = $"Mean gap to the best known plans, on {table.Problems} of the {set} problems";
+                File.WriteAllText(chartPath, new GapChart(title, limits, table.Curves()).ToSvg());
             }
         }
     }
 
-    private IContender[] Solvers(ParseResult parsed)
+    private IComparedSolver[] Solvers(ParseResult parsed)
     {
-        IContender[] solvers =
+        IComparedSolver[] solvers =
         [
-            new OwnEngine(cores.Threads(parsed)),
+            new OwnEngine(threadFlags.Threads(parsed)),
             .. (parsed.GetValue(peers) ?? []).Select(definition => new ExternalSolver(definition)),
             .. parsed.GetValue(noOrTools) ? [] : new[] { new OrToolsRouting(parsed.GetValue(orToolsStart)) },
         ];
@@ -90,10 +90,11 @@ internal sealed class PeersCommand : Command
     /// <summary>Refuses now what would otherwise fail after the whole run.</summary>
     private void RequireChartable(ParseResult parsed, string path, double[] limits)
     {
-        string? need = sets.Folders(parsed) is not [string folder] ? "one folder; run each set by itself"
+        string? need = instanceFlags.Folders(parsed) is not [string folder] ? "one folder; run each set by itself"
             : limits.Length < 2 ? "two limits or more; give --time 1,3,10"
-            : !sets.In(folder, parsed).Any() ? "a problem; widen --only"
-            : sets.In(folder, parsed).Any(each => each.BestVehicles is not null) ? "a set that is ranked by cost alone"
+            : !instanceFlags.In(folder, parsed).Any() ? "a problem; widen --only"
+            : instanceFlags.In(folder, parsed).Any(each => each.BestVehicles is not null)
+                ? "a set that is ranked by cost alone"
             : !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || new FileInfo(path).Directory?.Exists != true
                 ? $"an .svg file in a folder that exists, not \"{path}\""
             : null;

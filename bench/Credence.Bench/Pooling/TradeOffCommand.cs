@@ -11,14 +11,14 @@ internal static class TradeOffCommand
     public static Command Create()
     {
         Command command = new("trade-off", "Planned against extra cost at each credibility, on Nadizadeh's problems");
-        Effort effort = new(command, seconds: 2);
+        SolveFlags flags = new(command, seconds: 2);
         command.SetAction(parsed =>
         {
-            SolveOptions options = effort.Options(parsed);
-            foreach ((Sweep sweep, Trial thrifty) in effort.Run(parsed, Enum.GetValues<NadizadehSize>(), size =>
-                Compare(ProblemGenerator.Nadizadeh(size), options)))
+            SolveOptions options = flags.Options(parsed);
+            foreach ((Sweep sweep, SimulatedPlan leastExpected) in
+                flags.Run(parsed, Enum.GetValues<NadizadehSize>(), size => Compare(ProblemGenerator.Nadizadeh(size), options)))
             {
-                Problem problem = thrifty.Days.Plan.Problem;
+                Problem problem = leastExpected.Simulation.Plan.Problem;
                 Table table = new(
                     $"{problem.Depots.Count}×{problem.Stops.Count}",
                     "vehicles",
@@ -34,25 +34,25 @@ internal static class TradeOffCommand
                         level.Simulation);
                 }
 
-                Row(table, "expected cost", thrifty.Days);
+                Row(table, "expected cost", leastExpected.Simulation);
             }
         });
         return command;
     }
 
-    private static (Sweep Sweep, Trial Thrifty) Compare(Problem problem, SolveOptions options)
+    private static (Sweep Sweep, SimulatedPlan LeastExpected) Compare(Problem problem, SolveOptions options)
     {
-        SweepOptions sweep = new() { Simulation = Trial.FreshDays };
+        SweepOptions sweep = new() { Simulation = SimulatedPlan.HeldOutRuns };
         return (
             Sweeper.Sweep(problem, sweep with { Solve = options with { Time = options.Time * sweep.Levels.Count } }),
-            Trial.Of(0, problem, problem, options with { MinimizeExpectedCost = true }));
+            SimulatedPlan.Of(0, problem, problem, options with { MinimizeExpectedCost = true }));
     }
 
-    private static void Row(Table table, string name, Simulation days) => table.Row(
-        days.Plan.IsComplete ? name : $"{name} (partial)",
-        $"{days.Plan.Routes.Count}",
-        $"{days.Plan.Cost.Total:F1}",
-        $"{days.ExpectedExtraCost.Value:F1}",
-        $"{days.ExpectedCost.Value:F1}",
-        $"{100 * days.FailureRate.Value:F1}%");
+    private static void Row(Table table, string name, Simulation simulation) => table.Row(
+        simulation.Plan.IsComplete ? name : $"{name} (partial)",
+        $"{simulation.Plan.Routes.Count}",
+        $"{simulation.Plan.Cost.Total:F1}",
+        $"{simulation.ExpectedExtraCost.Value:F1}",
+        $"{simulation.ExpectedCost.Value:F1}",
+        $"{100 * simulation.FailureRate.Value:F1}%");
 }

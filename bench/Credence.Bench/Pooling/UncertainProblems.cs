@@ -25,8 +25,7 @@ internal static class UncertainProblems
 
     /// <summary>
     /// Travel takes 0.75 to 1.5 times as long, and the fleet is free. Stops out of reach on the slowest day are
-    /// dropped,
-    /// so that every way of planning serves the same ones.
+    /// dropped, so that every way of planning serves the same ones.
     /// </summary>
     public static Problem WithUncertainTravel(Problem problem)
     {

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 
 namespace Credence.Bench.Scale;
 
@@ -17,9 +17,12 @@ internal static class FootprintCommand
         Argument<long> launched = new("launched");
         Command command = new(Name, "One run of scale") { file, launched };
         command.Hidden = true;
-        Effort effort = new(command, seconds: 10);
+        SolveFlags flags = new(command, seconds: 10);
         command.SetAction(parsed => Console.WriteLine(JsonSerializer.Serialize(
-            Solve(parsed.GetRequiredValue(file), effort.Options(parsed), new Watch(parsed.GetValue(launched))))));
+            Solve(
+                parsed.GetRequiredValue(file),
+                flags.Options(parsed),
+                new MilestoneRecorder(parsed.GetValue(launched))))));
         return command;
     }
 
@@ -42,16 +45,16 @@ internal static class FootprintCommand
             ?? throw new InputException(file, $"its process ended with code {child.ExitCode}; see above for why.");
     }
 
-    private static Footprint Solve(string file, SolveOptions options, Watch watch)
+    private static Footprint Solve(string file, SolveOptions options, MilestoneRecorder recorder)
     {
         Problem problem = Instance.Read(file);
-        Milestone read = watch.Now();
-        CheckedPlan plan = Solver.Solve(problem, options, watch);
+        Milestone read = recorder.Now();
+        CheckedPlan plan = Solver.Solve(problem, options, recorder);
         return new Footprint(
-            problem.Stops.Count, read, plan.IsComplete ? watch.FirstPlan : null, watch.Now(), plan.Cost.Total);
+            problem.Stops.Count, read, plan.IsComplete ? recorder.FirstPlan : null, recorder.Now(), plan.Cost.Total);
     }
 
-    private sealed class Watch(long launched) : IProgress<SolveProgress>
+    private sealed class MilestoneRecorder(long launched) : IProgress<SolveProgress>
     {
         public Milestone? FirstPlan { get; private set; }
 

@@ -21,26 +21,26 @@ internal static class ScaleCommand
         {
             files.AcceptExistingOnly(), stops,
         };
-        Effort effort = new(command, seconds: 10);
+        SolveFlags flags = new(command, seconds: 10);
         command.SetAction(parsed =>
         {
             string list = parsed.GetRequiredValue(stops);
             int[] sizes = list == None ? [] : Numbers.Positive<int>(list, stops.Name);
-            using Scratch scratch = new();
+            using TemporaryFolder temporary = new();
             string[] paths =
             [
-                .. sizes.Select(size => Generate(size, scratch)),
+                .. sizes.Select(size => Generate(size, temporary)),
                 .. (parsed.GetValue(files) ?? []).Select(file => file.FullName),
             ];
-            SolveOptions options = effort.Options(parsed);
-            Print(effort.Run(parsed, paths, path => (path, FootprintCommand.Measure(path, options))));
+            SolveOptions options = flags.Options(parsed);
+            Print(flags.Run(parsed, paths, path => (path, FootprintCommand.Measure(path, options))));
         });
         return command;
     }
 
-    private static string Generate(int stops, Scratch scratch)
+    private static string Generate(int stops, TemporaryFolder temporary)
     {
-        string path = scratch.PathOf($"lifelike-{stops}.json");
+        string path = temporary.PathOf($"lifelike-{stops}.json");
         ProblemFile.Write(ProblemGenerator.Lifelike(stops), path);
         return path;
     }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Credence.Bench.Gaps;
+using Credence.Bench.Instances;
 
 namespace Credence.Bench.Speed;
 
@@ -21,13 +21,13 @@ internal static class SpeedCommand
         {
             file, rounds,
         };
-        Effort effort = new(command, seconds: 2);
+        SolveFlags flags = new(command, seconds: 2);
         command.SetAction(parsed =>
         {
             int count = Require.AtLeastOne(parsed.GetValue(rounds), rounds.Name);
             (string Name, Problem Problem)[] variants =
                 [.. Variants.Of(parsed.GetValue(file) is { } path ? ReadPlain(path) : Variants.Plain())];
-            SolveOptions options = effort.Options(parsed);
+            SolveOptions options = flags.Options(parsed);
 
             // Each variant has code of its own to compile, which is no part of its steady speed.
             Array.ForEach(variants, variant => Solver.Solve(variant.Problem, options with { Time = WarmUp }));
@@ -37,7 +37,7 @@ internal static class SpeedCommand
                 from round in Enumerable.Range(1, count)
                 from variant in round % 2 == 1 ? variants : Enumerable.Reverse(variants)
                 select (variant.Name, variant.Problem, options with { Seed = round });
-            Print([.. effort
+            Print([.. flags
                 .Run(parsed, turns, turn => (turn.Name, Plan: Solver.Solve(turn.Problem, turn.Options)))
                 .GroupBy(run => run.Name, run => run.Plan)]);
         });

@@ -38,7 +38,9 @@ internal sealed class ScalarRoute
         }
 
         (double time, double penalties) = (route.Departure, 0);
-        (double timeWithoutFailures, double penaltiesWithoutFailures) = (time, 0);
+
+        // The base figures are those of the same day without failures.
+        (double baseTime, double basePenalties) = (time, 0);
         (double distance, double extraDistance, bool failed) = (0, 0, false);
         for (int visit = 0; visit < visits.Length; visit++)
         {
@@ -47,8 +49,8 @@ internal sealed class ScalarRoute
             double service = each.Service.In(run);
             distance += length;
             time = (begins[visit][run] = each.Begin(time + minutes, ref penalties)) + service;
-            (timeWithoutFailures, penaltiesWithoutFailures) = failed
-                ? (each.Begin(timeWithoutFailures + minutes, ref penaltiesWithoutFailures) + service, penaltiesWithoutFailures)
+            (baseTime, basePenalties) = failed
+                ? (each.Begin(baseTime + minutes, ref basePenalties) + service, basePenalties)
                 : (time, penalties);
             if (TripsFor(visit, run) is > 0 and int trips)
             {
@@ -65,9 +67,9 @@ internal sealed class ScalarRoute
         (double lastLength, double lastMinutes) = lastLeg.In(run);
         double finish = Math.Max(time + lastMinutes, earliestFinish);
         double cost = Price(distance + lastLength + extraDistance, finish, penalties);
-        double costWithoutFailures =
-            Price(distance + lastLength, Math.Max(timeWithoutFailures + lastMinutes, earliestFinish), penaltiesWithoutFailures);
-        return (cost, extraDistance, cost - costWithoutFailures, failed, finish > latestFinish);
+        double baseCost =
+            Price(distance + lastLength, Math.Max(baseTime + lastMinutes, earliestFinish), basePenalties);
+        return (cost, extraDistance, cost - baseCost, failed, finish > latestFinish);
     }
 
     private double Price(double distance, double finish, double penalties) => route.Vehicle.FixedCost + penalties

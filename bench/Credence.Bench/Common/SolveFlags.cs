@@ -2,12 +2,12 @@ using System.CommandLine;
 
 namespace Credence.Bench;
 
-/// <summary>The options that say how long each solve runs, and how many run at once.</summary>
-internal sealed class Effort : Cores
+/// <summary>The flags that say how long each solve runs, and how many run at once.</summary>
+internal sealed class SolveFlags : ThreadFlags
 {
     private readonly Option<double> time;
 
-    public Effort(Command command, double seconds)
+    public SolveFlags(Command command, double seconds)
         : base(command)
     {
         time = new("--time") { Description = "Seconds for each solve", DefaultValueFactory = _ => seconds };

@@ -2,8 +2,8 @@ using System.CommandLine;
 
 namespace Credence.Bench;
 
-/// <summary>The options that share the machine's cores among solves.</summary>
-internal class Cores
+/// <summary>The flags that share the machine's cores among solves.</summary>
+internal class ThreadFlags
 {
     private readonly Option<int> threads =
         new("--threads") { Description = "Threads for each solve", DefaultValueFactory = _ => 1 };
@@ -13,7 +13,7 @@ internal class Cores
         DefaultValueFactory = _ => 1,
     };
 
-    public Cores(Command command)
+    public ThreadFlags(Command command)
     {
         command.Options.Add(threads);
         command.Options.Add(jobs);

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Credence.Formats;
 
-namespace Credence.Bench.Gaps;
+namespace Credence.Bench.Instances;
 
 /// <summary>A benchmark problem with its best known result, read by the conventions of its set.</summary>
 /// <param name="Path">The problem file.</param>

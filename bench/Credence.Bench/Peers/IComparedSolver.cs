@@ -1,9 +1,9 @@
 namespace Credence.Bench.Peers;
 
 /// <summary>A solver in the comparison. Its time runs from before it reads the problem's file.</summary>
-internal interface IContender
+internal interface IComparedSolver
 {
     string Name { get; }
 
-    Finish Run(Heat heat);
+    RunResult Run(RunSetup setup);
 }

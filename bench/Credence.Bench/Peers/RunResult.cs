@@ -1,10 +1,10 @@
 namespace Credence.Bench.Peers;
 
-/// <summary>How one solver did in one heat.</summary>
+/// <summary>How one solver did with one setup.</summary>
 /// <param name="Solver">The solver's name.</param>
-/// <param name="Heat">What it was given.</param>
+/// <param name="Setup">What it was given.</param>
 /// <param name="Seconds">Its wall time, reading included.</param>
-internal sealed record Finish(string Solver, Heat Heat, double Seconds)
+internal sealed record RunResult(string Solver, RunSetup Setup, double Seconds)
 {
     /// <summary>Percent above the best known cost. Only a valid and complete plan has one.</summary>
     public double? Gap { get; private init; }
@@ -16,21 +16,21 @@ internal sealed record Finish(string Solver, Heat Heat, double Seconds)
     public (string Kind, string Reason)? Failure { get; init; }
 
     /// <summary>The mean gap; null if any run has none, since a mean of the rest would flatter the solver.</summary>
-    public static double? MeanGap(IEnumerable<Finish> runs) =>
+    public static double? MeanGap(IEnumerable<RunResult> runs) =>
         runs.All(run => run.Gap is not null) ? runs.Average(run => run.Gap) : null;
 
     /// <summary>Prices the plan at the problem's own settings, whatever it says of itself.</summary>
-    public Finish With(Problem problem, Plan plan) => Checker.Check(problem, new Plan(plan.Routes)) switch
+    public RunResult With(Problem problem, Plan plan) => Checker.Check(problem, new Plan(plan.Routes)) switch
     {
-        { IsValid: false } broken => this with { Failure = ("invalid", broken.Violations[0].Message) },
+        { IsValid: false } invalid => this with { Failure = ("invalid", invalid.Violations[0].Message) },
         { IsComplete: false } partial => this with
         {
             Failure = ("partial", $"it leaves out {partial.RequiredLeftOut} of {problem.Stops.Count} stops"),
         },
-        var sound => this with
+        var complete => this with
         {
-            Gap = Heat.Instance.GapOf(sound.Cost.Total),
-            ExtraVehicles = sound.Routes.Count - Heat.Instance.BestVehicles ?? 0,
+            Gap = Setup.Instance.GapOf(complete.Cost.Total),
+            ExtraVehicles = complete.Routes.Count - Setup.Instance.BestVehicles ?? 0,
         },
     };
 }

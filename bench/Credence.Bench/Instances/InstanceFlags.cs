@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.IO.Enumeration;
 
-namespace Credence.Bench.Gaps;
+namespace Credence.Bench.Instances;
 
-/// <summary>The options that choose benchmark problems, and how often each is solved.</summary>
-internal sealed class Sets
+/// <summary>The flags that choose benchmark problems, and how often each is solved.</summary>
+internal sealed class InstanceFlags
 {
     private readonly Argument<string[]> folders = new("folders")
     {
@@ -17,7 +17,7 @@ internal sealed class Sets
     private readonly Option<string> only =
         new("--only") { Description = "Names to run, such as p01,pr*", DefaultValueFactory = _ => "*" };
 
-    public Sets(Command command)
+    public InstanceFlags(Command command)
     {
         command.Arguments.Add(folders);
         command.Options.Add(seeds);

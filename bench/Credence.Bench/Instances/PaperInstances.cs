@@ -1,6 +1,4 @@
-using Credence.Bench.Gaps;
-
-namespace Credence.Bench.Papers;
+namespace Credence.Bench.Instances;
 
 /// <summary>Finds and solves the benchmark problems that a paper's table lists.</summary>
 internal static class PaperInstances
@@ -9,8 +7,11 @@ internal static class PaperInstances
     public static Instance[] Named(string data, string set, params IEnumerable<string> names)
     {
         Instance[] listed = [.. Instance.In(Path.Combine(data, set))];
-        return [.. names.Select(name => Duel.Find(listed, name))];
+        return [.. names.Select(name => Find(listed, name))];
     }
+
+    public static Instance Find(Instance[] sources, string name) => Array.Find(sources, source => source.Name == name)
+        ?? throw new InputException("data", $"best-known.csv does not list \"{name}\"; give the whole set.");
 
     /// <summary>A plan that serves every stop, since the cost of any other could not be compared.</summary>
     public static CheckedPlan SolveWhole(Problem problem, SolveOptions options)

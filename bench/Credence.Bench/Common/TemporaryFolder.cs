@@ -1,7 +1,7 @@
 namespace Credence.Bench;
 
 /// <summary>A temporary folder that is deleted with all that is in it.</summary>
-internal sealed class Scratch : IDisposable
+internal sealed class TemporaryFolder : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("credence-bench-");
 
