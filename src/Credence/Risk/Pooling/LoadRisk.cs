@@ -1,5 +1,6 @@
 using Credence.Crisp;
 using Credence.Search.Routes;
+using Credence.Search.Rules;
 
 namespace Credence.Risk;
 
@@ -103,8 +104,11 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
     }
 
     /// <summary>How far the planned load rises above the load on leaving.</summary>
-    private double RoomForPickups(WorkingRoute route, int dimension) =>
-        problem.HasPickups ? route.PeaksAfter[dimension] - route.Delivered[dimension] : 0;
+    private double RoomForPickups(WorkingRoute route, int dimension)
+    {
+        ref readonly LoadSummary load = ref FurtherDimensionsRule.LoadOf(route, dimension);
+        return problem.HasPickups ? load.PeaksAfter[0] - load.Delivered : 0;
+    }
 
     /// <summary>
     /// Goods run out at the stop that first takes the total past the capacity, which is near the end.

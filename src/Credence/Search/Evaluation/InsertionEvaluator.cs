@@ -26,7 +26,7 @@ internal sealed class InsertionEvaluator<TFeatures>(RuleSet rules, RouteEditor<T
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LeastCost(WorkingRoute route, int stop)
     {
-        double cost = capacity.CouldFit(route, stop, TFeatures.Pickups) ? 0 : Impossible;
+        double cost = capacity.CouldFit(route, route.Load, stop, TFeatures.Pickups) ? 0 : Impossible;
         for (int index = 0; TFeatures.OptionalRules && index < filters.Length && cost < Impossible; index++)
         {
             cost += filters[index].LeastCost(route, stop);
@@ -49,7 +49,7 @@ internal sealed class InsertionEvaluator<TFeatures>(RuleSet rules, RouteEditor<T
         CrispLeg inward = RouteEditor<TFeatures>.Between(route.Travel, route.Nodes[position], stop);
         CrispLeg outward = RouteEditor<TFeatures>.Between(route.Travel, stop, route.Nodes[position + 1]);
         if ((!TFeatures.Planar && (inward.IsMissing || outward.IsMissing))
-            || (TFeatures.Pickups && !capacity.FitsAt(route, position, stop)))
+            || (TFeatures.Pickups && !capacity.FitsAt(route, route.Load, position, stop)))
         {
             return Impossible;
         }

@@ -19,7 +19,6 @@ internal sealed class RouteEditor<TFeatures>(RuleSet rules) : IRouteEditor
     where TFeatures : struct, IFeatures
 {
     private readonly RouteEvaluator<TFeatures> evaluator = new(rules);
-    private readonly int dimensions = rules.Problem.Dimensions;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CrispLeg Between(CrispTravel travel, int from, int to) =>
@@ -65,7 +64,7 @@ internal sealed class RouteEditor<TFeatures>(RuleSet rules) : IRouteEditor
         EnsureCapacity(target, source.Count);
         target.TakeVehicleOf(source);
         (target.Count, target.Totals) = (source.Count, source.Totals);
-        VectorArrays.Copy(source.Delivered, target.Delivered, dimensions);
+        target.Load.Delivered = source.Load.Delivered;
         if (source.NodeCapacity > 0)
         {
             ForEachArray(source, target, new CopyFirst(source.Count + 2));
@@ -168,7 +167,7 @@ internal sealed class RouteEditor<TFeatures>(RuleSet rules) : IRouteEditor
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ForEachArray<TAction>(WorkingRoute source, WorkingRoute target, TAction action)
+    private static void ForEachArray<TAction>(WorkingRoute source, WorkingRoute target, TAction action)
         where TAction : struct, IArrayAction
     {
         action.Apply(source.Nodes, ref target.Nodes);
@@ -192,8 +191,8 @@ internal sealed class RouteEditor<TFeatures>(RuleSet rules) : IRouteEditor
 
         if (TFeatures.Pickups)
         {
-            action.Apply(source.PeaksBefore, ref target.PeaksBefore, dimensions);
-            action.Apply(source.PeaksAfter, ref target.PeaksAfter, dimensions);
+            action.Apply(source.Load.PeaksBefore, ref target.Load.PeaksBefore);
+            action.Apply(source.Load.PeaksAfter, ref target.Load.PeaksAfter);
             action.Apply(source.Vectors.DeliveryRoom, ref target.Vectors.DeliveryRoom);
             action.Apply(source.Vectors.PickupRoom, ref target.Vectors.PickupRoom);
         }

@@ -21,7 +21,7 @@ internal sealed class RouteEvaluator<TFeatures>(RuleSet rules)
     public void Evaluate(WorkingRoute route, int changedAt)
     {
         (double distance, int missingRoads) = SumLegs(route);
-        bool isOverloaded = !capacity.Summarise(route, TFeatures.Pickups);
+        bool isOverloaded = !capacity.Summarise(route, ref route.Load, TFeatures.Pickups);
 
         // An empty route's leg may have been anything, so a first stop starts from scratch.
         bool isLate =

@@ -91,9 +91,9 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
     {
         WorkingRoute other = swap.Other;
         double otherHead = Load(other.Stops[..swap.OtherCut]);
-        double load = Load(route.Stops[..swap.Cut]) + (swap.Reversed ? otherHead : other.Delivered[0] - otherHead);
+        double load = Load(route.Stops[..swap.Cut]) + (swap.Reversed ? otherHead : other.Load.Delivered - otherHead);
         return double.MaxNative(0, load - route.Vehicle.Capacity[0])
-            + double.MaxNative(0, route.Delivered[0] + other.Delivered[0] - load - other.Vehicle.Capacity[0]);
+            + double.MaxNative(0, route.Load.Delivered + other.Load.Delivered - load - other.Vehicle.Capacity[0]);
     }
 
     private double Load(ReadOnlySpan<int> stops)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Credence.Common;
 using Credence.Crisp;
 
 namespace Credence.Search.Routes;
@@ -9,7 +8,7 @@ namespace Credence.Search.Routes;
 /// are the stops, and the next is the end. Position p is the leg that leaves index p. Fields are public for speed;
 /// an <see cref="IRouteEditor"/> keeps them in step.
 /// </summary>
-internal sealed class WorkingRoute(CrispVehicle vehicle, int period, CrispTravel travel, int dimensions)
+internal sealed class WorkingRoute(CrispVehicle vehicle, int period, CrispTravel travel)
 {
     public CrispVehicle Vehicle = vehicle;
     public int Period = period;
@@ -28,14 +27,8 @@ internal sealed class WorkingRoute(CrispVehicle vehicle, int period, CrispTravel
     /// <summary>From each index to the end.</summary>
     public DurationSegment[] Suffixes = [];
 
-    /// <summary>By position and dimension: the highest load on that leg or an earlier one.</summary>
-    public double[] PeaksBefore = [];
-
-    /// <summary>By position and dimension: the highest load on that leg or a later one.</summary>
-    public double[] PeaksAfter = [];
-
-    /// <summary>By dimension: the load on leaving the depot.</summary>
-    public readonly double[] Delivered = VectorArrays.New<double>(dimensions);
+    /// <summary>In the first dimension.</summary>
+    public LoadSummary Load;
 
     /// <summary>Those of the optional rules that keep one.</summary>
     public RuleSummary[] Summaries = [];
@@ -63,11 +56,15 @@ internal sealed class WorkingRoute(CrispVehicle vehicle, int period, CrispTravel
     /// <summary>From the start to the end, in a timed problem.</summary>
     public ref readonly DurationSegment Whole => ref Prefixes[Count + 1];
 
-    public ReadOnlySpan<int> Stops => Count == 0 ? [] : Nodes.AsSpan(1, Count);
+    public ReadOnlySpan<int> Stops
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Count == 0 ? [] : Nodes.AsSpan(1, Count);
+    }
 
     /// <summary>A route outside the fleet, for trials and undoing.</summary>
     public static WorkingRoute Scratch(CrispProblem problem) =>
-        new(problem.Vehicles[0], 0, problem.Travel[0], problem.Dimensions);
+        new(problem.Vehicles[0], 0, problem.Travel[0]);
 
     /// <summary>The summary that some rule of the problem keeps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,6 +79,7 @@ internal sealed class WorkingRoute(CrispVehicle vehicle, int period, CrispTravel
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTimeCost(double cost) => Totals.Cost += Totals.TimeCost = cost;
 
     public int IndexOf(int stop) => Nodes.AsSpan(0, Count + 1).IndexOf(stop);

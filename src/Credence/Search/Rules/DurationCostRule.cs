@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Credence.Common;
 using Credence.Crisp;
 using Credence.Search.Routes;
 
@@ -19,9 +20,11 @@ internal sealed class DurationCostRule : IRouteRule, IInsertionRule
     public static double CostOf(in InsertionMove move) =>
         (move.Route.Vehicle.DurationCost * move.Duration) - move.Route.Totals.TimeCost;
 
+    [MethodImpl(HotPath.Options)]
     public void Evaluate(WorkingRoute route) =>
         route.AddTimeCost(route.Totals.IsLate ? 0 : route.Vehicle.DurationCost * route.Whole.ShortestDuration);
 
+    [MethodImpl(HotPath.Options)]
     public void Evaluate(ref InsertionMove move) => move.Cost += CostOf(move);
 
     /// <summary>

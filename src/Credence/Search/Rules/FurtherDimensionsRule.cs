@@ -17,13 +17,19 @@ internal class FurtherDimensionsRule(CrispProblem problem) : IRouteRule, IStopFi
         : problem.HasPickups ? new WithPickups(problem)
         : new FurtherDimensionsRule(problem);
 
+    /// <summary>A route's load in any dimension, the first included.</summary>
+    public static ref readonly LoadSummary LoadOf(WorkingRoute route, int dimension) =>
+        ref dimension == 0 ? ref route.Load : ref route.Summary<Summary>().Loads[dimension - 1];
+
+    public RuleSummary NewSummary() => new Summary(capacities.Length, hasPickups);
+
     [MethodImpl(HotPath.Options)]
     public void Evaluate(WorkingRoute route)
     {
-        bool fits = true;
-        foreach (ref readonly CapacityRule capacity in capacities.AsSpan())
+        (LoadSummary[] loads, bool fits) = (route.Summary<Summary>().Loads, true);
+        for (int index = 0; index < loads.Length; index++)
         {
-            fits &= capacity.Summarise(route, hasPickups);
+            fits &= capacities[index].Summarise(route, ref loads[index], hasPickups);
         }
 
         // An overload is one violation, however many dimensions it is in.
@@ -34,9 +40,10 @@ internal class FurtherDimensionsRule(CrispProblem problem) : IRouteRule, IStopFi
     [MethodImpl(HotPath.Options)]
     public double LeastCost(WorkingRoute route, int stop)
     {
-        foreach (ref readonly CapacityRule capacity in capacities.AsSpan())
+        LoadSummary[] loads = route.Summary<Summary>().Loads;
+        for (int index = 0; index < loads.Length; index++)
         {
-            if (!capacity.CouldFit(route, stop, hasPickups))
+            if (!capacities[index].CouldFit(route, loads[index], stop, hasPickups))
             {
                 return double.PositiveInfinity;
             }
@@ -51,9 +58,40 @@ internal class FurtherDimensionsRule(CrispProblem problem) : IRouteRule, IStopFi
         [MethodImpl(HotPath.Options)]
         public void Evaluate(ref InsertionMove move)
         {
-            foreach (ref readonly CapacityRule capacity in capacities.AsSpan())
+            LoadSummary[] loads = move.Route.Summary<Summary>().Loads;
+            for (int index = 0; index < loads.Length; index++)
             {
-                move.Cost = capacity.FitsAt(move.Route, move.Position, move.Stop) ? move.Cost : double.PositiveInfinity;
+                bool fits = capacities[index].FitsAt(move.Route, loads[index], move.Position, move.Stop);
+                move.Cost = fits ? move.Cost : double.PositiveInfinity;
+            }
+        }
+    }
+
+    private sealed class Summary(int dimensions, bool hasPickups) : RuleSummary
+    {
+        public LoadSummary[] Loads { get; } = new LoadSummary[dimensions];
+
+        public override void Resize(int nodes)
+        {
+            foreach (ref LoadSummary load in hasPickups ? Loads.AsSpan() : [])
+            {
+                load.PeaksBefore = VectorArrays.Resized(load.PeaksBefore, nodes);
+                load.PeaksAfter = VectorArrays.Resized(load.PeaksAfter, nodes);
+            }
+        }
+
+        [MethodImpl(HotPath.Options)]
+        public override void CopyFrom(RuleSummary source, int nodes)
+        {
+            LoadSummary[] others = ((Summary)source).Loads;
+            for (int index = 0; index < others.Length; index++)
+            {
+                Loads[index].Delivered = others[index].Delivered;
+                if (hasPickups)
+                {
+                    VectorArrays.Copy(others[index].PeaksBefore, Loads[index].PeaksBefore, nodes);
+                    VectorArrays.Copy(others[index].PeaksAfter, Loads[index].PeaksAfter, nodes);
+                }
             }
         }
     }

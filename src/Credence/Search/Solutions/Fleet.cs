@@ -94,7 +94,7 @@ internal sealed class Fleet(CrispProblem problem)
         WorkingRoute[] own = new WorkingRoute[problem.Periods];
         for (int period = 0; period < own.Length; period++)
         {
-            own[period] = new WorkingRoute(vehicle, period, problem.Travel[period], problem.Dimensions)
+            own[period] = new WorkingRoute(vehicle, period, problem.Travel[period])
             {
                 Id = routes.Count,
                 Unit = units[vehicle.Index].Count,

@@ -28,7 +28,7 @@ internal sealed class UsedRoutes
                 Add(route.Id);
             }
 
-            SpareCapacities[ids.PlaceOf(route.Id)] = (float)(route.Vehicle.Capacity[0] - route.Delivered[0]);
+            SpareCapacities[ids.PlaceOf(route.Id)] = (float)(route.Vehicle.Capacity[0] - route.Load.Delivered);
         }
         else if (ids.Contains(route.Id))
         {
