@@ -50,6 +50,13 @@ internal static class App
         }
 
         UsageErrors.ThrowIfAny(parsed);
+        if ((parsed.CommandResult.Command as ProblemCommand)?.SavedArguments(parsed, process) is [_, ..] saved)
+        {
+            int afterName = Array.IndexOf(arguments, parsed.CommandResult.Command.Name) + 1;
+            parsed = root.Parse([.. arguments[..afterName], .. saved, .. arguments[afterName..]], noResponseFiles);
+            UsageErrors.ThrowIfAny(parsed);
+        }
+
         if (parsed.CommandResult.Command is Subcommand command)
         {
             return command.Run(parsed, process);

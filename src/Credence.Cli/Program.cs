@@ -3,4 +3,5 @@ using Credence.Cli.Terminal;
 
 ProcessContext process = ProcessContext.OfThisProcess();
 WarmUp.StartFor(args);
+InterruptHandler.Install();
 return (int)App.Run(args, process);

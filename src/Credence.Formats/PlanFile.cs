@@ -5,14 +5,14 @@ namespace Credence.Formats;
 /// </summary>
 public static class PlanFile
 {
-    private const string GeoJson = ".geojson";
+    private const string GeoJson = ".geojson", Workbook = ".xlsx";
 
     private static readonly OrderedDictionary<string, Writer> Writers = new()
     {
         [".json"] = Text((plan, _, output) => PlanJsonWriter.Write(plan, output)),
         [".sol"] = Text((plan, _, output) => SolWriter.Write(plan, output)),
         [".html"] = Text(ReportWriter.Write),
-        [".xlsx"] = PlanWorkbook.Write,
+        [Workbook] = PlanWorkbook.Write,
         [".csv"] = Text(VisitCsv.Write),
         [GeoJson] = Text(GeoJsonWriter.Write),
     };
@@ -62,7 +62,8 @@ public static class PlanFile
 
     /// <summary>Makes sure that a plan of this problem could be written to this path, and changes nothing.</summary>
     /// <exception cref="InputException">
-    /// The path fails <see cref="EnsureWritable(string)"/>, or it ends in .geojson and a place is not on the globe.
+    /// The path fails <see cref="EnsureWritable(string)"/>, it ends in .geojson and a place is not on the globe,
+    /// or it ends in .xlsx and the plan needs more columns than Excel has.
     /// </exception>
     public static void EnsureWritable(string path, Problem problem)
     {
@@ -99,6 +100,11 @@ public static class PlanFile
             throw new InputException(
                 target.Name,
                 $"GeoJSON needs lat and lon, which \"{id}\" lacks; give them, or write an .html report.");
+        }
+
+        if (target.HasExtension(Workbook) && PlanWorkbook.Obstacle(problem) is { } obstacle)
+        {
+            throw new InputException(target.Name, obstacle);
         }
     }
 

@@ -23,6 +23,17 @@ public sealed class BadInputTests : CommandTest
         """;
 
     [Theory]
+    [InlineData("[")]
+    [InlineData("{\"a\": ")]
+    public void Deep_JSON_is_refused_for_its_depth(string level)
+    {
+        string deep = Save($"{{\"routes\":\n{string.Concat(Enumerable.Repeat(level, 100_000))}", "deep.json");
+
+        Run("solve", deep).AssertRefused("deep.json, line 2", "64 levels deep");
+        Run("check", Save(Triangle), deep).AssertRefused("deep.json, line 2", "64 levels deep");
+    }
+
+    [Theory]
     [InlineData("\"mill\"", "\"inn\"", "stops[1].id", "\"inn\"")]
     [InlineData("\"count\": 2", "\"start\": \"dock\"", "vehicles[0].start", "\"dock\"")]
     [InlineData("\"capacity\": 10", "\"capacity\": {\"kg\": 10}", "stops[0].delivery", "\"kg\"")]

@@ -53,6 +53,25 @@ public sealed class ProcessTests : CommandTest
         Assert.False(File.Exists(PathOf("plan.json")));
     }
 
+    [UnixTheory]
+    [InlineData(RealProcess.Interrupt)]
+    [InlineData(RealProcess.Terminate)]
+    public async Task A_signal_while_a_file_is_being_written_leaves_no_draft(int signal)
+    {
+        using RealProcess process = new(["generate", "lifelike", "--stops", "100000", "-o", PathOf("day.json")]);
+        DirectoryInfo folder = new(Folder);
+        while (!process.HasEnded && !folder.EnumerateFiles().Any(file => file is { Exists: true, Length: > 0 }))
+        {
+            await Task.Delay(1);
+        }
+
+        process.Send(signal);
+        await process.End();
+
+        // On a busy machine the signal may come too late, and the file is then whole.
+        Assert.Empty(Directory.GetFiles(Folder).Except([PathOf("day.json")]));
+    }
+
     [Fact]
     public async Task A_closed_pipe_is_no_crash_and_the_file_is_still_written()
     {
@@ -75,7 +94,8 @@ public sealed class ProcessTests : CommandTest
 
         Outcome outcome = await process.End();
 
-        Assert.Equal("", outcome.Error);
+        // A busy machine may overrun so short a time, and say so.
+        Assert.Matches(@"^(This took \P{Cc}*\r?\n)?\z", outcome.Error);
         Assert.Contains("plan at credibility 0.8", outcome.Output);
         Assert.DoesNotContain('\e', outcome.Output);
     }

@@ -19,6 +19,18 @@ public sealed class TimeBudgetTests
         Assert.True(Seconds(0, stops: 5000, files: 2) < Seconds(0, stops: 5000, files: 1));
     }
 
+    [Theory]
+    [InlineData(5, 5.4, false)]
+    [InlineData(5, 5.6, true)]
+    [InlineData(100, 104, false)]
+    [InlineData(100, 106, true)]
+    public void Only_an_overrun_that_a_user_would_notice_gets_a_remark(double limit, double total, bool hasRemark)
+    {
+        TimeBudget budget = new(TimeSpan.FromSeconds(limit), spent: TimeSpan.Zero);
+
+        Assert.Equal(hasRemark, budget.DescribeOverrun(TimeSpan.FromSeconds(total)) is not null);
+    }
+
     private static double Seconds(int spent, int stops, int files)
     {
         Problem problem = new(
@@ -26,7 +38,7 @@ public sealed class TimeBudgetTests
             [new VehicleType("van")],
             Enumerable.Range(0, stops).Select(index => new Stop($"{index}", Place.Xy(index, 0))));
         OutputOptions outputs = new() { Targets = [.. Enumerable.Repeat(new OutputTarget("plan.json"), files)] };
-        return TimeBudget.ForSearch(TimeSpan.FromSeconds(10), TimeSpan.FromSeconds(spent), problem, outputs)
+        return new TimeBudget(TimeSpan.FromSeconds(10), TimeSpan.FromSeconds(spent)).ForSearch(problem, outputs)
             .TotalSeconds;
     }
 }

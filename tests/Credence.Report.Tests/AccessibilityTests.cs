@@ -10,7 +10,9 @@ public sealed class AccessibilityTests(Chromium chromium) : PageTest(chromium)
     public async Task Axe_finds_no_fault_in_the_report_or_the_sheets(ColorScheme scheme)
     {
         await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
-        await OpenSimulated(Plans.Check(Plans.Village, ["school", "mill"], ["farm"]));
+        CheckedPlan plan = Plans.Check(Plans.Village, ["school", "mill"], ["farm"]);
+        ReadNote warning = new("orders.csv", "A column is not read.", isWarning: true);
+        await Open(plan, new() { Simulation = Simulator.Simulate(plan, new() { Runs = 2_000 }), Notes = [warning] });
         await Find("canvas").PressAsync("n");
         await Page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
         Assert.Empty(await AxeFaults());

@@ -40,6 +40,16 @@ public sealed class BaseMapTests(Chromium chromium) : PageTest(chromium)
     }
 
     [BrowserFact]
+    public async Task OpenStreetMap_is_credited_and_is_not_asked_from_disk()
+    {
+        WriteOptions options = new() { Tiles = "https://tile.openstreetmap.org/{z}/{x}/{y}.png" };
+        await Open(Plans.Check(Plans.Equator, ["market"]), options);
+
+        await Expect(Find("#map-note")).ToContainTextAsync("only when this page is on a web server");
+        await Expect(Find("#map-note a[href$='/copyright']")).ToHaveTextAsync("© OpenStreetMap contributors");
+    }
+
+    [BrowserFact]
     public async Task A_plane_has_no_base_map_and_the_policy_then_allows_no_request()
     {
         await Serve(Tile);

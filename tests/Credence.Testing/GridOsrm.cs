@@ -23,6 +23,9 @@ public sealed partial class GridOsrm
     /// <summary>Places at this latitude have no road to be moved to.</summary>
     public double Roadless { get; init; } = double.NaN;
 
+    /// <summary>Tables have a negative distance from a place at this latitude to any other, as real ones may.</summary>
+    public double NegativeFrom { get; init; } = double.NaN;
+
     public static (int, string) Refusal(string code) =>
         (400, JsonSerializer.Serialize(new { code, message = "Refused." }));
 
@@ -58,6 +61,9 @@ public sealed partial class GridOsrm
         ? null
         : Math.Round((Math.Abs(from.Lon - to.Lon) + Math.Abs(from.OnRoad.Lat - to.OnRoad.Lat)) * 100_000, 1);
 
+    private double? TableMetres(Point from, Point to) =>
+        from.Lat == NegativeFrom && from != to ? -86.8 : Metres(from, to);
+
     private double? Seconds(Point from, Point to) => (Metres(from, to) / 10) + (to.Lat > from.Lat ? 30 : 0);
 
     private (int, string) Table(Point[] points, Dictionary<string, string> options)
@@ -70,7 +76,7 @@ public sealed partial class GridOsrm
             {
                 code = "Ok",
                 durations = annotations.Contains("duration") ? Cells(Seconds) : null,
-                distances = annotations.Contains("distance") ? Cells(Metres) : null,
+                distances = annotations.Contains("distance") ? Cells(TableMetres) : null,
                 sources = sources.Select(Waypoint),
                 destinations = destinations.Select(Waypoint),
             });
@@ -89,7 +95,8 @@ public sealed partial class GridOsrm
         IEnumerable<Point> line = legs.SelectMany(leg => new[] { leg.From with { Lon = leg.To.Lon }, leg.To });
         bool isFullGeoJson = options.Remove("overview", out string overview) && overview == "full"
             && options.Remove("geometries", out string geometries) && geometries == "geojson";
-        return !isFullGeoJson || options.Keys.Except(["continue_straight"]).Any() ? Refusal("InvalidQuery")
+        return !(isFullGeoJson || overview == "false") || options.Keys.Except(["continue_straight"]).Any()
+            ? Refusal("InvalidQuery")
             : points.Length > RoutePoints ? Refusal("TooBig")
             : legs.Any(leg => Metres(leg.From, leg.To) is null) ? Refusal("NoRoute")
             : Ok(new
@@ -100,6 +107,8 @@ public sealed partial class GridOsrm
                 {
                     new
                     {
+                        distance = legs.Sum(leg => Metres(leg.From, leg.To)),
+                        duration = legs.Sum(leg => Seconds(leg.From, leg.To)),
                         geometry = new { coordinates = line.Prepend(points[0]).Select(point => point.OnRoad.Pair) },
                         legs = legs.Select(leg => new { distance = Metres(leg.From, leg.To) }),
                     },

@@ -26,6 +26,12 @@ public sealed class LoopbackServer : IDisposable
     /// <summary>The path and query of each request so far.</summary>
     public ConcurrentQueue<string> Requests { get; } = new();
 
+    /// <summary>The header lines of all requests so far.</summary>
+    public ConcurrentQueue<string> RequestHeaders { get; } = new();
+
+    /// <summary>Header lines for every answer, each with its line end.</summary>
+    public string Headers { get; init; } = "";
+
     public void Dispose() => listener.Dispose();
 
     /// <summary>It ends by the exception that disposing of the listener causes.</summary>
@@ -43,8 +49,9 @@ public sealed class LoopbackServer : IDisposable
         {
             using StreamReader request = new(client.GetStream());
             string target = (await request.ReadLineAsync()).Split(' ')[1];
-            while (await request.ReadLineAsync() is { Length: > 0 })
+            while (await request.ReadLineAsync() is { Length: > 0 } header)
             {
+                RequestHeaders.Enqueue(header);
             }
 
             Requests.Enqueue(target);
@@ -56,7 +63,8 @@ public sealed class LoopbackServer : IDisposable
             else if ((status, body) != HangUp)
             {
                 await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(
-                    $"HTTP/1.0 {status} Answer\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}"));
+                    $"HTTP/1.0 {status} Answer\r\n{Headers}"
+                    + $"Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}"));
             }
         }
     }

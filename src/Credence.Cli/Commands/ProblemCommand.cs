@@ -8,6 +8,7 @@ namespace Credence.Cli.Commands;
 internal abstract class ProblemCommand : Subcommand
 {
     private readonly ProblemFlags problemFlags = new();
+    private readonly FlagFile flagFile = new();
     private readonly RoadFlags roadFlags;
     private readonly OutputFlags outputFlags;
 
@@ -22,6 +23,10 @@ internal abstract class ProblemCommand : Subcommand
         outputFlags = new OutputFlags(outputDescription);
         Add(problemFlags.File);
     }
+
+    /// <summary>The arguments that the files of <c>--flags</c> add.</summary>
+    public string[] SavedArguments(ParseResult parsed, ProcessContext process) =>
+        flagFile.Arguments(parsed, process.WriteLine);
 
     public sealed override ExitCode Run(ParseResult parsed, ProcessContext process)
     {
@@ -51,7 +56,7 @@ internal abstract class ProblemCommand : Subcommand
 
     /// <summary>Takes the command's own flags, between those that all share.</summary>
     protected void AddFlags(params IEnumerable<IFlagGroup> own) =>
-        AddOptions([outputFlags, roadFlags, .. own, problemFlags]);
+        AddOptions([outputFlags, roadFlags, .. own, problemFlags, flagFile]);
 
     protected ProblemInput ReadProblem(ParseResult parsed) => problemFlags.Read(parsed);
 

@@ -23,7 +23,12 @@ internal static class ResultPrinter
                 text.Line($"Wrote {file.Name}");
             }
 
-            process.Output.Write(text.ToString());
+            process.Output.Write(text + WarningList.Of(result.Warnings, process.Output));
+        }
+
+        if (result.Overrun is { } overrun)
+        {
+            process.WriteLine(overrun);
         }
 
         string[] failures = [.. result.Outputs.Select(file => file.Failure).OfType<string>()];

@@ -26,6 +26,12 @@ internal sealed class ProblemFlags : IFlagGroup
         "write --end any, or set each vehicle's end in the problem file",
         text => Is(text, "any") ? End.Any : (End?)null);
 
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Take any warning about the input as an error",
+        Arity = ArgumentArity.Zero,
+    };
+
     /// <summary>Not a bool, since the parser would then take no value but "true" and "false".</summary>
     private enum End
     {
@@ -37,7 +43,8 @@ internal sealed class ProblemFlags : IFlagGroup
         Description = "An order list (.xlsx, .xls, CSV), or a JSON or benchmark file",
     };
 
-    public IEnumerable<Option> Options => [.. sheetFlags.Options, vehicles, .. assumptionFlags.Options, round, end];
+    public IEnumerable<Option> Options =>
+        [.. sheetFlags.Options, vehicles, .. assumptionFlags.Options, round, end, strict];
 
     /// <exception cref="InputException">A flag cannot be used.</exception>
     public ProblemInput Read(ParseResult parsed) => new(new InputSource(parsed.GetRequiredValue(File)))
@@ -49,6 +56,7 @@ internal sealed class ProblemFlags : IFlagGroup
             EndAnywhere = parsed.GetValue(end) == End.Any,
             Sheets = sheetFlags.Read(parsed),
         }),
+        IsStrict = parsed.GetValue(strict),
     };
 
     private static bool Is(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);

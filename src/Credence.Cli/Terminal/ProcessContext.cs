@@ -20,7 +20,7 @@ internal sealed record ProcessContext(StandardStream Output, StandardStream Erro
         return new ProcessContext(
             StandardStream.StandardOutput(), StandardStream.StandardError(), () => SinceProcessStart(entered))
         {
-            CatchInterrupts = InterruptHandler.Install,
+            CatchInterrupts = InterruptHandler.CatchFirst,
         };
     }
 

@@ -22,7 +22,7 @@ internal sealed class TerminalObserver(ProcessContext process, CancellationToken
             Title = method is null ? "" : $"{method}: ",
         };
 
-    public override void OnRead(IReadOnlyList<ReadNote> notes, IReadOnlyList<Exception> faults)
+    public override void OnNotes(IReadOnlyList<ReadNote> notes, IReadOnlyList<Exception> faults)
     {
         // Only a person needs lines wrapped. A script wants one note a line.
         StandardStream error = process.Error;

@@ -12,7 +12,7 @@ internal static class OutputFile
     {
         using FileStream draft = CreateDraft(path, out _);
         draft.Close();
-        File.Delete(draft.Name);
+        Drafts.Delete(draft);
     }
 
     public static void Write(string path, Action<Stream> write)
@@ -35,7 +35,7 @@ internal static class OutputFile
         }
         finally
         {
-            File.Delete(draft.Name);
+            Drafts.Delete(draft);
         }
     }
 
@@ -46,8 +46,7 @@ internal static class OutputFile
         {
             target = Target(path);
             RequireReplaceable(target);
-            string folder = Path.GetDirectoryName(target) ?? "";
-            return new FileStream(Path.Combine(folder, $".credence-{Path.GetRandomFileName()}"), FileMode.CreateNew);
+            return Drafts.Create(Path.GetDirectoryName(target) ?? "");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -8,6 +8,9 @@ internal static class JsonSyntax
 {
     public const int Version = 1;
 
+    /// <summary>The reader's own limit. Our own files need seven levels.</summary>
+    private const int MostLevels = 64;
+
     public static JsonValue Root(SourceText source)
     {
         Validate(source);
@@ -32,15 +35,25 @@ internal static class JsonSyntax
     {
         // Since this is not called the final block, a text that is cut off ends the loop and raises nothing.
         Utf8JsonReader reader = new(source.Bytes, isFinalBlock: false, default);
+        int levels = 0;
         try
         {
             while (reader.Read())
             {
+                bool opens = reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+                levels = reader.CurrentDepth + (opens ? 1 : 0);
             }
         }
         catch (JsonException error)
         {
-            throw Explain(source, OffsetOf(source.Bytes, error));
+            int offset = OffsetOf(source.Bytes, error);
+            throw levels == MostLevels && source.Bytes[offset] is (byte)'[' or (byte)'{'
+                ? source.Fault(
+                    offset,
+                    "",
+                    $"the JSON is nested more than {MostLevels} levels deep; look for brackets that are never closed, "
+                    + "and check that it is the right file.")
+                : Explain(source, offset);
         }
 
         if (reader.CurrentDepth > 0 || reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))

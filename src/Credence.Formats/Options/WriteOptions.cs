@@ -18,6 +18,13 @@ public sealed record WriteOptions
     /// </summary>
     public string? Tiles { get; init => field = value is null ? null : RequireTiles(value); }
 
+    /// <summary>
+    /// The notes from reading the problem and fetching its roads. The report and the workbook show the warnings.
+    /// </summary>
+    public IReadOnlyList<ReadNote> Notes { get; init => field = value ?? []; } = [];
+
+    internal ReadNote[] Warnings => [.. Notes.Where(note => note.IsWarning)];
+
     private static string RequireTiles(string template)
     {
         string[] slots = ["{z}", "{x}", "{y}"];

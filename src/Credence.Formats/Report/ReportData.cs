@@ -18,6 +18,8 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
             data.WriteCost();
             new ReportRoutes(plan, simulation, roads, json).Write();
             data.WriteLeftOutAndViolations();
+            json.Key("warnings").Objects(
+                options.Warnings, note => json.Member("place", note.Place).Member("message", note.Message));
             data.WriteOptional("simulation", simulation, data.WriteSimulation);
             data.WriteOptional("tiles", baseMap, data.WriteBaseMap);
             if (options.Sweep is { } sweep)
@@ -100,8 +102,10 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
         .Member("expectedCost", simulation.ExpectedCost.Value)
         .Member("costP95", simulation.CostP95);
 
-    private void WriteBaseMap(BaseMap baseMap) =>
-        json.Member("address", baseMap.Address).Member("credit", baseMap.Credit);
+    private void WriteBaseMap(BaseMap baseMap) => json
+        .Member("address", baseMap.Address)
+        .Member("credit", baseMap.Credit)
+        .Member("isOpenStreetMap", baseMap.IsOpenStreetMap);
 
     private void WriteLevel(SweepLevel level, Sweep sweep) => json
         .Member("credibility", level.Credibility)

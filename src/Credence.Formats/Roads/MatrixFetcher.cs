@@ -9,13 +9,15 @@ namespace Credence.Formats;
 /// few requests. A refusal does not reliably say which point it means, so a refused block is halved until it does.
 /// </remarks>
 internal sealed class MatrixFetcher(
-    OsrmConnection server, IReadOnlyList<NamedPoint> places, double snapMetres, IProgress<double>? progress)
+    OsrmConnection server,
+    IReadOnlyList<NamedPoint> places,
+    RoadTable table,
+    double snapMetres,
+    IProgress<double>? progress)
 {
     private const int UsualSide = 100;
     private const int MostFaultsListed = 20;
 
-    private readonly double[][] metres = [.. places.Select(_ => new double[places.Count])];
-    private readonly double[][] seconds = [.. places.Select(_ => new double[places.Count])];
     private readonly ConcurrentDictionary<int, string> faults = [];
     private readonly ProgressCounter counter = new((long)places.Count * places.Count, progress);
     private volatile int longestSide = UsualSide;
@@ -42,18 +44,9 @@ internal sealed class MatrixFetcher(
         }
     }
 
-    public TravelMatrix Kilometres() => Matrix(metres, 1000);
-
-    public TravelMatrix Minutes() => Matrix(seconds, 60);
-
-    /// <summary>NaN is no road. Between two points on one stretch, OSRM's rounding can fall just below zero.</summary>
     private static double Cell(JsonElement cell) => cell.ValueKind == JsonValueKind.Null
         ? double.NaN
-        : cell.GetDouble() is > -10 and < 1e12 and var value ? Math.Max(0, value) : throw new FormatException();
-
-    /// <summary>Six decimals keep all that OSRM says, and a saved problem short.</summary>
-    private TravelMatrix Matrix(double[][] cells, double unit) => new(places.Count, (from, to) =>
-        from == to ? 0 : double.IsNaN(cells[from][to]) ? null : (Estimate?)Math.Round(cells[from][to] / unit, 6));
+        : cell.GetDouble() is > -1e12 and < 1e12 and var value ? value : throw new FormatException();
 
     private async ValueTask FetchAsync(MatrixBlock block, CancellationToken cancellation)
     {
@@ -102,8 +95,8 @@ internal sealed class MatrixFetcher(
     {
         if (reply.Code == OsrmCode.Ok)
         {
-            Copy(reply, "durations", block, seconds);
-            Copy(reply, "distances", block, metres);
+            Copy(reply, "durations", block, table.Seconds);
+            Copy(reply, "distances", block, table.Metres);
             NoteFarPoints(reply, block);
             counter.Add(block.Cells);
         }
@@ -120,8 +113,8 @@ internal sealed class MatrixFetcher(
 
     private static void Copy(OsrmReply reply, string key, MatrixBlock block, double[][] matrix)
     {
-        double[][] rows = reply.Read(key, table => Array.ConvertAll(
-            OsrmReply.Items(table, block.Rows.Length),
+        double[][] rows = reply.Read(key, cells => Array.ConvertAll(
+            OsrmReply.Items(cells, block.Rows.Length),
             row => Array.ConvertAll(OsrmReply.Items(row, block.Columns.Length), Cell)));
         for (int row = 0; row < rows.Length; row++)
         {

@@ -3,7 +3,7 @@ namespace Credence.Formats;
 /// <summary>Takes distances, times and road shapes from your own OSRM server.</summary>
 /// <remarks>
 /// Up to four requests run at once. One that fails in a way that may pass is sent again, and one that the server finds
-/// too big is split.
+/// too big is split. A server that limits their rate is asked more slowly.
 /// </remarks>
 public sealed class OsrmClient : IDisposable
 {
@@ -39,10 +39,14 @@ public sealed class OsrmClient : IDisposable
     /// </summary>
     public double SnapMetres { get; init => field = Require.Positive(value, "snap"); } = 1000;
 
+    /// <summary>Is warned of figures that the server got wrong, and that were mended.</summary>
+    public Action<ReadNote>? OnNote { get; init; }
+
     /// <summary>The pause before the first retry. Each later one is twice as long.</summary>
     internal TimeSpan FirstPause { get; init; } = TimeSpan.FromSeconds(0.5);
 
-    private OsrmConnection Connection => new(server, http, Timeout, Retries, FirstPause);
+    /// <summary>One for all calls, so that each keeps to the pace that the last one found.</summary>
+    private OsrmConnection Connection => field ??= new(server, http, Timeout, Retries, FirstPause);
 
     /// <summary>
     /// The problem with matrices of road kilometres and minutes, in place of any that it had. Its coordinates and
@@ -56,14 +60,11 @@ public sealed class OsrmClient : IDisposable
     /// </exception>
     /// <exception cref="IOException">The server cannot be reached, keeps failing, or is not OSRM.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public async Task<Problem> WithRoadsAsync(
+    public Task<Problem> WithRoadsAsync(
         Problem problem, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        MatrixLocations places = new(problem);
-        MatrixFetcher table = new(Connection, places.All, SnapMetres, progress);
-        await table.RunAsync(cancellation).ConfigureAwait(false);
-        return places.WithMatrices(table.Kilometres(), table.Minutes());
+        return FetchMatricesAsync(problem, OnNote, progress, cancellation);
     }
 
     /// <summary>The roads that a plan's routes follow, for <see cref="WriteOptions.Roads"/>.</summary>
@@ -88,5 +89,17 @@ public sealed class OsrmClient : IDisposable
         {
             http.Dispose();
         }
+    }
+
+    internal async Task<Problem> FetchMatricesAsync(
+        Problem problem, Action<ReadNote>? onNote, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        MatrixLocations locations = new(problem);
+        RoadTable table = new(locations.All.Count);
+        await new MatrixFetcher(Connection, locations.All, table, SnapMetres, progress).RunAsync(cancellation)
+            .ConfigureAwait(false);
+        await new NegativeCells(Connection, locations.All, table).MendAsync(new ReadLog(onNote), cancellation)
+            .ConfigureAwait(false);
+        return locations.WithMatrices(table.Kilometres(), table.Minutes());
     }
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Http.Headers;
 
 namespace Credence.Formats;
 
@@ -9,6 +10,15 @@ internal sealed class OsrmConnection(Uri server, HttpClient http, TimeSpan timeo
     private const int LargestReply = 256 << 20;
 
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(10);
+
+    private static readonly ProductInfoHeaderValue UserAgent =
+        new("Credence", typeof(OsrmConnection).Assembly.GetName().Version?.ToString(3));
+
+    // With the usual pause, three doublings make 1.1 s: just within the common limit of one request a second.
+    private readonly RequestPacer pacer = new(firstPause * 0.275);
+
+    /// <summary>The address without its query, which may hold a key.</summary>
+    private string Name => server.GetLeftPart(UriPartial.Path).TrimEnd('/');
 
     public static Uri RequireServer(string text) => WebAddress.TryParse(text, out Uri? address) switch
     {
@@ -45,26 +55,23 @@ internal sealed class OsrmConnection(Uri server, HttpClient http, TimeSpan timeo
         string service, IEnumerable<GeoPoint> points, string options, CancellationToken cancellation)
     {
         // The server's data decide the means of transport, whatever the address calls it.
-        string name = server.GetLeftPart(UriPartial.Path).TrimEnd('/');
-        string path = $"{name}/{service}/v1/driving/{string.Join(';', points.Select(LongitudeFirst))}";
+        string path = $"{Name}/{service}/v1/driving/{string.Join(';', points.Select(LongitudeFirst))}";
         Uri address = new(server.Query.Length > 1 ? $"{path}{server.Query}&{options}" : $"{path}?{options}");
         for (int attempt = 0; ; attempt++)
         {
             string failure;
             TimeSpan pause = firstPause * (1 << attempt);
-            using CancellationTokenSource limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            limit.CancelAfter(timeout);
             try
             {
-                using HttpResponseMessage response = await http.GetAsync(address, limit.Token).ConfigureAwait(false);
+                using HttpResponseMessage response = await SendPacedAsync(address, cancellation).ConfigureAwait(false);
                 if (!IsTransient(response.StatusCode))
                 {
-                    byte[] body = await response.Content.ReadAsByteArrayAsync(limit.Token).ConfigureAwait(false);
-                    return OsrmReply.Of(name, response.StatusCode, body);
+                    byte[] body = await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
+                    return OsrmReply.Of(Name, response.StatusCode, body);
                 }
 
                 failure = $"answered HTTP {response.StatusCode:D}";
-                pause = response.Headers.RetryAfter?.Delta ?? pause;
+                pause = RetryAfter(response) ?? pause;
             }
             catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
             {
@@ -79,7 +86,7 @@ internal sealed class OsrmConnection(Uri server, HttpClient http, TimeSpan timeo
             {
                 string often = retries == 0 ? "" : FormattableString.Invariant($", on the last of {retries + 1} tries");
                 throw new IOException(
-                    $"the OSRM server at {name} {failure}{often}; check the address, and that the server is running.");
+                    $"the OSRM server at {Name} {failure}{often}; check the address, and that the server is running.");
             }
 
             await Task.Delay(pause < LongestPause ? pause : LongestPause, cancellation).ConfigureAwait(false);
@@ -87,10 +94,67 @@ internal sealed class OsrmConnection(Uri server, HttpClient http, TimeSpan timeo
     }
 
     private static bool IsTransient(HttpStatusCode status) =>
-        status is >= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests
-            or HttpStatusCode.RequestTimeout;
+        status is >= HttpStatusCode.InternalServerError or HttpStatusCode.RequestTimeout;
+
+    /// <summary>A date is set against the server's own clock, since ours may differ.</summary>
+    private static TimeSpan? RetryAfter(HttpResponseMessage response)
+    {
+        RetryConditionHeaderValue? header = response.Headers.RetryAfter;
+        TimeSpan? wait = header?.Delta ?? header?.Date - (response.Headers.Date ?? DateTimeOffset.UtcNow);
+        return wait < TimeSpan.Zero ? TimeSpan.Zero : wait;
+    }
 
     /// <summary>OSRM keeps six decimals, and reads no exponent.</summary>
     private static string LongitudeFirst(GeoPoint point) =>
         FormattableString.Invariant($"{point.Longitude:0.######},{point.Latitude:0.######}");
+
+    /// <summary>Sends a request, and again more slowly while the server finds that they come too fast.</summary>
+    private async Task<HttpResponseMessage> SendPacedAsync(Uri address, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            int ticket = await pacer.WaitForTurnAsync(cancellation).ConfigureAwait(false);
+            HttpResponseMessage response = await SendAsync(address, cancellation).ConfigureAwait(false);
+            if (response.StatusCode != HttpStatusCode.TooManyRequests)
+            {
+                pacer.NoteAnswer();
+                return response;
+            }
+
+            using (response)
+            {
+                if (retries == 0 || !pacer.TrySlowDown(ticket, RetryAfter(response) ?? TimeSpan.Zero))
+                {
+                    throw RateLimited(response);
+                }
+            }
+        }
+    }
+
+    /// <summary>The response comes with its whole body, so the time limit covers that too.</summary>
+    private async Task<HttpResponseMessage> SendAsync(Uri address, CancellationToken cancellation)
+    {
+        using HttpRequestMessage request = new(HttpMethod.Get, address);
+        if (!http.DefaultRequestHeaders.Contains("User-Agent"))
+        {
+            request.Headers.UserAgent.Add(UserAgent);
+        }
+
+        using CancellationTokenSource limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(timeout);
+        return await http.SendAsync(request, limit.Token).ConfigureAwait(false);
+    }
+
+    private IOException RateLimited(HttpResponseMessage response)
+    {
+        string pace = pacer.Interval > TimeSpan.Zero
+            ? $", even at one request every {Wording.Figure(pacer.Interval.TotalSeconds)} s"
+            : "";
+        string wait = RetryAfter(response) is { TotalSeconds: > 0 and double seconds }
+            ? $", and asks for a wait of {Wording.Figure(seconds)} s"
+            : "";
+        return new IOException(
+            $"the OSRM server at {Name} refuses because of its rate limit (HTTP 429, too many requests){pace}{wait}; "
+            + "try again later, have the limit raised, or use a server of your own.");
+    }
 }

@@ -28,8 +28,8 @@ internal static class RoadLine
         (int best, double leastMiss, double driven) = (start, double.PositiveInfinity, 0);
         for (int point = start; point < line.Length && driven - metres < leastMiss; point++)
         {
-            driven += point > start ? MetresBetween(line[point - 1], line[point]) : 0;
-            double miss = (MissWeight * MetresBetween(line[point], waypoint)) + Math.Abs(driven - metres);
+            driven += point > start ? line[point - 1].MetresTo(line[point]) : 0;
+            double miss = (MissWeight * line[point].MetresTo(waypoint)) + Math.Abs(driven - metres);
             if (miss < leastMiss)
             {
                 (best, leastMiss) = (point, miss);
@@ -37,13 +37,5 @@ internal static class RoadLine
         }
 
         return best;
-    }
-
-    /// <summary>As if the earth were flat, which is near enough between the points of a road.</summary>
-    private static double MetresBetween(GeoPoint one, GeoPoint other)
-    {
-        double east = Math.IEEERemainder(other.Longitude - one.Longitude, 360) * double.CosPi(one.Latitude / 180);
-        double north = other.Latitude - one.Latitude;
-        return 1000 * Network.EarthRadiusKm * double.DegreesToRadians(double.Hypot(east, north));
     }
 }

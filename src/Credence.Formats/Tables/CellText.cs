@@ -16,6 +16,11 @@ internal static class CellText
     /// </summary>
     public static string Printable(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
         StringBuilder printable = new(text.Length);
         foreach (Rune letter in text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
         {

@@ -1,60 +1,68 @@
-using ClosedXML.Excel;
-
 namespace Credence.Formats;
 
 /// <summary>Writes a plan as an Excel workbook to print or mail.</summary>
 internal static class PlanWorkbook
 {
-    /// <summary>Excel allows no more.</summary>
-    private const int MostPageBreaks = 1023;
+    private const int WidestWarning = 100;
 
     public static void Write(CheckedPlan plan, WriteOptions options, Stream stream)
     {
-        using XLWorkbook workbook = new();
         RouteRow[] routes = RouteRow.AllOf(plan, options.Simulation);
         IReadOnlyList<TableColumn<TimetableRow>> columns =
             TimetableColumns.Of(plan.Problem, options.Simulation is not null).Columns;
-        SummarySheet.Write(new SheetWriter(workbook, "Summary"), plan, options.Simulation, routes);
+        List<Worksheet> sheets = [SummarySheet.Of(plan, options, routes)];
         if (routes.Length > 0)
         {
-            WriteVisits(new SheetWriter(workbook, "Visits"), columns, [.. routes.SelectMany(TimetableRow.Along)]);
+            sheets.Add(Visits(columns, [.. routes.SelectMany(TimetableRow.Along)]));
         }
 
         if (plan.Unassigned.Count > 0)
         {
-            WriteLeftOut(new SheetWriter(workbook, "Left out"), columns, [.. TimetableRow.LeftOut(plan)]);
+            sheets.Add(LeftOut(columns, [.. TimetableRow.LeftOut(plan)]));
         }
 
         if (!plan.IsValid)
         {
-            WriteViolations(new SheetWriter(workbook, "Violations"), plan.Violations);
+            sheets.Add(Violations(plan.Violations));
         }
 
-        workbook.SaveAs(stream);
+        if (options.Warnings is [_, ..] warnings)
+        {
+            sheets.Add(Warnings(warnings));
+        }
+
+        XlsxWriter.Write(sheets, stream);
     }
 
-    private static void WriteVisits(
-        SheetWriter sheet, IEnumerable<TableColumn<TimetableRow>> columns, TimetableRow[] lines)
+    /// <summary>Why no plan of this problem fits a workbook; null if any does.</summary>
+    public static string? Obstacle(Problem problem)
+    {
+        // The stops left out have one column more than the visits.
+        int columns = Math.Max(
+            TimetableColumns.Of(problem, isSimulated: true).Columns.Count + 1, RouteRow.Columns(problem).Columns.Count);
+        return columns > Worksheet.MostColumns
+            ? $"the plan needs {columns} columns, and Excel has {Worksheet.MostColumns}; write .csv or .json."
+            : null;
+    }
+
+    private static Worksheet Visits(IEnumerable<TableColumn<TimetableRow>> columns, TimetableRow[] lines)
     {
         // Coordinates are the least use to a driver, so they come last and are not printed.
-        IXLRange table = sheet.Add(columns.OrderBy(column => column.Kind == ColumnKind.Coordinate), lines);
-        sheet.Freeze(table, columns: columns.TakeWhile(column => column.Header != "Stop").Count() + 1);
-        sheet.PrintUpTo(table.ColumnCount() - columns.Count(column => column.Kind == ColumnKind.Coordinate
-            && lines.Any(line => column.Cell(line) is not null)));
-        int routes = 0;
-        foreach ((int index, TimetableRow line) in lines.Index().Where(each => each.Item.Stop is null))
+        SheetLayout sheet = new("Visits");
+        TableColumn<TimetableRow>[] shown = sheet.Table(
+            columns.OrderBy(column => column.Kind == ColumnKind.Coordinate), lines, isShaded: row => row.Stop is null);
+        IEnumerable<int> rowsBeforeRoutes =
+            from line in lines.Index()
+            where line.Item is { Stop: null, Departure: not null }
+            select line.Index + 1;
+        return sheet.ToWorksheet(frozenColumns: shown.TakeWhile(column => column.Header != "Stop").Count() + 1) with
         {
-            int row = index + 2;
-            table.Row(row).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#E8EEF5"));
-            if (line.Departure is not null && routes++ is > 0 and <= MostPageBreaks)
-            {
-                sheet.BreakBefore(row);
-            }
-        }
+            PrintedColumns = shown.Count(column => column.Kind != ColumnKind.Coordinate),
+            PageBreaks = [.. rowsBeforeRoutes.Skip(1)],
+        };
     }
 
-    private static void WriteLeftOut(
-        SheetWriter sheet, IEnumerable<TableColumn<TimetableRow>> columns, TimetableRow[] lines)
+    private static Worksheet LeftOut(IEnumerable<TableColumn<TimetableRow>> columns, TimetableRow[] lines)
     {
         TableColumn<TimetableRow> need =
             new("Required", ColumnKind.Text, line => line.Stop?.SkipPenalty is null ? "yes" : "no");
@@ -63,15 +71,30 @@ internal static class PlanWorkbook
             .Prepend(need)
             .OrderBy(column => column.Header switch { "Stop" => 0, "Reason" => 1, _ => 2 })
             .ThenBy(column => column.Kind == ColumnKind.Coordinate);
-        sheet.Freeze(sheet.Add(ordered, lines), columns: 1);
+        return OneTable(new SheetLayout("Left out"), ordered, lines, frozenColumns: 1);
     }
 
-    private static void WriteViolations(SheetWriter sheet, IReadOnlyList<Violation> violations)
+    private static Worksheet Violations(IReadOnlyList<Violation> violations)
     {
         ColumnSet<Violation> table = new();
         table.Add("Route in the plan file", ColumnKind.Count, violation => violation.Route + 1);
         table.Add("Stop", violation => violation.Stop);
         table.Add("Violation", violation => violation.Message);
-        sheet.Freeze(sheet.Add(table.Columns, violations), columns: 0);
+        return OneTable(new SheetLayout("Violations"), table.Columns, violations, frozenColumns: 0);
+    }
+
+    private static Worksheet Warnings(ReadNote[] warnings)
+    {
+        ColumnSet<ReadNote> table = new();
+        table.Add("Where", warning => warning.Place);
+        table.Add("Warning", warning => warning.Message);
+        return OneTable(new SheetLayout("Warnings", WidestWarning), table.Columns, warnings, frozenColumns: 0);
+    }
+
+    private static Worksheet OneTable<TRow>(
+        SheetLayout sheet, IEnumerable<TableColumn<TRow>> columns, IReadOnlyList<TRow> rows, int frozenColumns)
+    {
+        sheet.Table(columns, rows);
+        return sheet.ToWorksheet(frozenColumns);
     }
 }

@@ -3,13 +3,19 @@ namespace Credence.Formats;
 /// <summary>The workbook's first sheet: the status, the headline figures, and a row for each route.</summary>
 internal static class SummarySheet
 {
-    public static void Write(SheetWriter sheet, CheckedPlan plan, Simulation? simulation, RouteRow[] routes)
+    public static Worksheet Of(CheckedPlan plan, WriteOptions options, RouteRow[] routes)
     {
-        Problem problem = plan.Problem;
-        sheet.Line(string.IsNullOrWhiteSpace(problem.Name) ? "Plan" : problem.Name).SetBold().Font.SetFontSize(16);
+        (Problem problem, Simulation? simulation) = (plan.Problem, options.Simulation);
+        SheetLayout sheet = new("Summary");
+        sheet.Line(string.IsNullOrWhiteSpace(problem.Name) ? "Plan" : problem.Name, CellRole.Title);
         foreach (string status in StatusLines(plan))
         {
-            sheet.Line(status).SetBold();
+            sheet.Line(status, CellRole.Strong);
+        }
+
+        if (options.Warnings.Length is > 0 and int count)
+        {
+            sheet.Line($"{ReadLog.Count(count, "warning")} about the input: see the sheet Warnings.", CellRole.Warning);
         }
 
         sheet.Line();
@@ -30,14 +36,16 @@ internal static class SummarySheet
         if (routes.Length > 0)
         {
             sheet.Line();
-            sheet.Add(RouteRow.Columns(problem).Columns, routes);
+            sheet.Table(RouteRow.Columns(problem).Columns, routes);
         }
 
         sheet.Line();
         foreach (string note in Notes(plan, simulation))
         {
-            sheet.Line(note).SetItalic();
+            sheet.Line(note, CellRole.Note);
         }
+
+        return sheet.ToWorksheet();
     }
 
     private static IEnumerable<string> StatusLines(CheckedPlan plan)

@@ -3,6 +3,8 @@ namespace Credence.Formats;
 /// <summary>The columns of the timetable. They depend on the problem, and not on which plan was found.</summary>
 internal static class TimetableColumns
 {
+    private const long DetailCellsAllowed = 10_000_000, CellsForEachDetail = 10, MostDetailColumns = 16_000;
+
     public static ColumnSet<TimetableRow> Of(Problem problem, bool isSimulated)
     {
         ColumnSet<TimetableRow> table = new();
@@ -26,12 +28,27 @@ internal static class TimetableColumns
         table.Add("Reason", row => row.Reason);
 
         // These come last, so that a clash of names never renames one of ours.
-        foreach (string name in problem.Stops.SelectMany(stop => stop.Details.Keys).Distinct())
+        AddDetails(table, problem);
+        return table;
+    }
+
+    /// <summary>Where stops hardly share the names of their details, the later names share one column.</summary>
+    private static void AddDetails(ColumnSet<TimetableRow> table, Problem problem)
+    {
+        long cells = Math.Max(DetailCellsAllowed, CellsForEachDetail * problem.Stops.Sum(stop => stop.Details.Count));
+        int most = (int)Math.Min(MostDetailColumns, cells / Math.Max(1, problem.Stops.Count));
+        string[] names = [.. problem.Stops.SelectMany(stop => stop.Details.Keys).Distinct()];
+        foreach (string name in names.Take(most))
         {
             table.Add(name, row => row.Stop?.Details.GetValueOrDefault(name));
         }
 
-        return table;
+        if (names.Length > most)
+        {
+            HashSet<string> others = [.. names.Skip(most)];
+            table.Add("Other details", row => row.Stop is null ? null : string.Join("; ", row.Stop.Details
+                .Where(detail => others.Contains(detail.Key)).Select(detail => $"{detail.Key}: {detail.Value}")));
+        }
     }
 
     private static void AddTimes(ColumnSet<TimetableRow> table, Problem problem, bool isSimulated)

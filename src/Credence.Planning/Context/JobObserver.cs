@@ -16,10 +16,10 @@ internal class JobObserver
     /// <param name="method">Which method's turn it is, where several are compared.</param>
     public virtual IStageProgress? BeginSearch(Problem problem, string? method = null) => null;
 
-    /// <summary>Reading has ended, well or badly.</summary>
-    /// <param name="notes">How the problem was read.</param>
+    /// <summary>Reading, or fetching the roads, has ended well or badly.</summary>
+    /// <param name="notes">What was done, and what looks wrong.</param>
     /// <param name="faults">Each fault, if there were several. The job then fails with them all in one.</param>
-    public virtual void OnRead(IReadOnlyList<ReadNote> notes, IReadOnlyList<Exception> faults)
+    public virtual void OnNotes(IReadOnlyList<ReadNote> notes, IReadOnlyList<Exception> faults)
     {
     }
 

@@ -11,26 +11,15 @@ internal sealed record ProblemInput(InputSource Source)
 
     public Overrides Overrides { get; init; } = new();
 
+    /// <summary>Whether a warning about the problem or its roads is an error.</summary>
+    public bool IsStrict { get; init; }
+
     public IEnumerable<InputSource> Sources => [Source, .. Options.Sheets.Sources];
 
     /// <exception cref="InputException">A source cannot be read or used.</exception>
-    public Problem Read(JobObserver observer)
+    public Problem Read(JobObserver observer, Action<ReadNote> onNote)
     {
         using IStageProgress? stage = observer.BeginReading();
-        List<ReadNote> notes = [];
-        IReadOnlyList<Exception> faults = [];
-        try
-        {
-            return Overrides.ApplyTo(ProblemFile.Read(Source, Options with { OnNote = notes.Add }));
-        }
-        catch (InputException fault) when (fault.InnerException is AggregateException several)
-        {
-            faults = several.InnerExceptions;
-            throw;
-        }
-        finally
-        {
-            observer.OnRead(notes, faults);
-        }
+        return Overrides.ApplyTo(ProblemFile.Read(Source, Options with { OnNote = onNote }));
     }
 }

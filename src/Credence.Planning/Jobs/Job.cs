@@ -22,7 +22,9 @@ internal abstract record Job<T>
     {
         OverwriteGuard.Require(Output, Sources);
         using RoadService roads = new(Roads, context);
-        return Run(new Pipeline(Problem, roads, Output, context));
+        Pipeline pipeline = new(Problem, roads, Output, context);
+        JobResult<T> result = Run(pipeline);
+        return result with { Warnings = pipeline.Warnings, Overrun = pipeline.DescribeOverrun() };
     }
 
     protected abstract JobResult<T> Run(Pipeline pipeline);

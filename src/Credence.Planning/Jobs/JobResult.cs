@@ -1,3 +1,5 @@
+using Credence.Formats;
+
 namespace Credence.Planning;
 
 /// <summary>What a job found, and what became of its outputs.</summary>
@@ -8,4 +10,10 @@ internal sealed record JobResult<T>(T Value, IReadOnlyList<OutputResult> Outputs
 {
     /// <summary>Whether the plan that was asked for leaves required stops out, breaks a rule or is missing.</summary>
     public bool IsPlanInfeasible { get; init; }
+
+    /// <summary>Where the problem or its roads may not be what the user meant.</summary>
+    public IReadOnlyList<ReadNote> Warnings { get; init; } = [];
+
+    /// <summary>A remark on why the job took longer than its time limit; null if it did not.</summary>
+    public string? Overrun { get; init; }
 }

@@ -2,8 +2,13 @@ namespace Credence.Planning;
 
 /// <summary>Shares out a job's time limit, which runs from its start to the last of its outputs.</summary>
 /// <remarks>Waiting for a road server comes on top, so that a slow one does not make the plan worse.</remarks>
-internal static class TimeBudget
+/// <param name="limit">The time of the whole job.</param>
+/// <param name="spent">How much of it had gone when the search began.</param>
+internal sealed class TimeBudget(TimeSpan limit, TimeSpan spent)
 {
+    private const double ShareOverrunUnnoticed = 0.05;
+
+    private static readonly TimeSpan OverrunUnnoticed = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan ToPrintAndExit = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan ToWriteOneVisit = TimeSpan.FromMicroseconds(4);
     private static readonly TimeSpan ToSimulateOneVisit = TimeSpan.FromMicroseconds(8);
@@ -11,7 +16,7 @@ internal static class TimeBudget
     private static readonly TimeSpan ToWriteOneWorkbookRow = TimeSpan.FromMicroseconds(250);
 
     /// <summary>What is left for the solver after the time spent so far and a reserve for the output.</summary>
-    public static TimeSpan ForSearch(TimeSpan allowed, TimeSpan spent, Problem problem, OutputOptions output)
+    public TimeSpan ForSearch(Problem problem, OutputOptions output)
     {
         // The summary of a huge plan is short, but each copy of the plan grows with its stops and their loads.
         double visits = (output.Targets.Count + (output.Json ? 1 : 0)) * problem.Stops.Count;
@@ -21,6 +26,14 @@ internal static class TimeBudget
             + (ToWriteOneVisit * visits * (1 + (problem.Dimensions.Count / 10.0)))
             + ((ToStartWorkbook + (ToWriteOneWorkbookRow * problem.Stops.Count)) * workbooks)
             + (ToSimulateOneVisit * (simulates ? problem.Stops.Count : 0));
-        return allowed > spent + reserve ? allowed - spent - reserve : TimeSpan.Zero;
+        return limit > spent + reserve ? limit - spent - reserve : TimeSpan.Zero;
     }
+
+    /// <summary>A remark for a job that has taken this long in all; null unless it is well over.</summary>
+    public string? DescribeOverrun(TimeSpan total) =>
+        total - limit <= OverrunUnnoticed || total - limit <= limit * ShareOverrunUnnoticed
+            ? null
+            : $"This took {NumberFormat.Seconds(total)}, over the time limit of {NumberFormat.Seconds(limit)}. "
+                + $"Reading ({NumberFormat.Seconds(spent)}), a first complete plan and writing are never cut short; "
+                + "a longer --time leaves more for improving the plan.";
 }

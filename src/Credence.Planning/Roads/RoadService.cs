@@ -20,15 +20,16 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
         ({ } address, { } metres) => new OsrmClient(address) { SnapMetres = metres },
     };
 
-    /// <summary>How long the distances and times took to come.</summary>
+    /// <summary>How long the job has waited for the server.</summary>
     public TimeSpan Waited { get; private set; }
 
     /// <summary>The problem with the server's distances and times.</summary>
     /// <param name="problem">The problem as read.</param>
     /// <param name="replaceMatrices">Whether to fetch them even if the problem has its own.</param>
+    /// <param name="onNote">Is warned of figures that had to be mended.</param>
     /// <exception cref="InputException">A place is not on the server's map.</exception>
     /// <exception cref="IOException">The server failed, or the user would not wait.</exception>
-    public Problem WithRoads(Problem problem, bool replaceMatrices)
+    public Problem WithRoads(Problem problem, bool replaceMatrices, Action<ReadNote> onNote)
     {
         if (client is null)
         {
@@ -43,10 +44,9 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
             return problem;
         }
 
-        TimeSpan began = context.Elapsed();
         Problem onRoads = Fetch(
-            "Fetching distances and times", progress => client.WithRoadsAsync(problem, progress, context.Interrupt));
-        Waited = context.Elapsed() - began;
+            "Fetching distances and times",
+            progress => client.FetchMatricesAsync(problem, onNote, progress, context.Interrupt));
         context.Observer.OnRemark(
             $"Fetched the roads between {NumberFormat.Count(onRoads.Travel.Locations.Count, "place")}"
             + $"{(hasMatrices ? ", in place of the problem's matrices," : "")} in {NumberFormat.Seconds(Waited)}, "
@@ -92,6 +92,7 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
     private T Fetch<T>(string title, Func<IProgress<double>?, Task<T>> fetch)
     {
         using IStageProgress? progress = context.Observer.BeginFetching(title);
+        TimeSpan began = context.Elapsed();
         try
         {
             return fetch(progress).GetAwaiter().GetResult();
@@ -99,6 +100,10 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
         catch (OperationCanceledException stopped)
         {
             throw new IOException("the wait for the OSRM server was cut short.", stopped);
+        }
+        finally
+        {
+            Waited += context.Elapsed() - began;
         }
     }
 }

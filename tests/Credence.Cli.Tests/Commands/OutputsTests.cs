@@ -45,7 +45,11 @@ public sealed class OutputsTests : CommandTest
         string lost = PathOf("stick/plan.json");
         TimeSpan PullTheStickOut()
         {
-            stick.Delete();
+            if (Directory.Exists(stick.FullName))
+            {
+                stick.Delete();
+            }
+
             return TimeSpan.Zero;
         }
 

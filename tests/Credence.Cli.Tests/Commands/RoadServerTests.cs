@@ -159,6 +159,18 @@ public sealed class RoadServerTests : CommandTest
         Run([.. anHour, "--tiles", "https://tiles.invalid/{z}/{x}/{y}.png"]).AssertRefused("--tiles", "plan.html");
     }
 
+    [Theory]
+    [InlineData("tile.openstreetmap.org", true)]
+    [InlineData("tiles.invalid", false)]
+    public void Tiles_that_a_page_on_disk_cannot_show_get_a_remark(string host, bool hasRemark)
+    {
+        string tiles = $"https://{host}/{{z}}/{{x}}/{{y}}.png";
+
+        Outcome outcome = Solve(Save(Village), "--tiles", tiles, "-o", PathOf("a.html"));
+
+        Assert.Equal((0, hasRemark), (outcome.Code, outcome.Error.Contains("Referer")));
+    }
+
     [Fact]
     public void A_plan_that_cannot_be_driven_is_still_written_as_a_table()
     {

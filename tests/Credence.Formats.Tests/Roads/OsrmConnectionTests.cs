@@ -31,7 +31,7 @@ public sealed class OsrmConnectionTests
     [InlineData(200, """{"code": "Ok", "durations": [[0, 1], [1, 0]]}""", 1, "no usable \"distances\"")]
     [InlineData(200, """{"code": "Ok", "durations": [[0, 1], [1]]}""", 1, "no usable \"durations\"")]
     [InlineData(200, """{"code": "Ok", "durations": [[0, "1"], [1, 0]]}""", 1, "no usable \"durations\"")]
-    [InlineData(200, """{"code": "Ok", "durations": [[0, -60], [1, 0]]}""", 1, "no usable \"durations\"")]
+    [InlineData(200, """{"code": "Ok", "durations": [[0, -1e13], [1, 0]]}""", 1, "no usable \"durations\"")]
     [InlineData(200, """{"code": "Ok", "durations": [[0, 1e999], [1, 0]]}""", 1, "no usable \"durations\"")]
     public async Task A_failure_names_the_server_but_not_its_key(int status, string body, int requests, string words)
     {
@@ -43,6 +43,23 @@ public sealed class OsrmConnectionTests
         Assert.All([server.Address, words], part => Assert.Contains(part, message));
         Assert.DoesNotContain("hush", message);
         Assert.Equal(requests, server.Requests.Count);
+    }
+
+    [Fact]
+    public async Task Requests_say_who_is_asking_unless_the_callers_client_does()
+    {
+        using LoopbackServer server = new(new GridOsrm().Answer);
+        using HttpClient http = new(new SocketsHttpHandler { UseProxy = false });
+        http.DefaultRequestHeaders.Add("User-Agent", "Dispatch/2");
+        using OsrmClient ours = new(server.Address), theirs = new(server.Address, http);
+
+        await ours.WithRoadsAsync(GeoProblems.Street(1));
+        await theirs.WithRoadsAsync(GeoProblems.Street(1));
+
+        Assert.Collection(
+            server.RequestHeaders.Where(header => header.StartsWith("User-Agent", StringComparison.Ordinal)),
+            header => Assert.Matches(@"^User-Agent: Credence/\d+\.\d+\.\d+$", header),
+            header => Assert.Equal("User-Agent: Dispatch/2", header));
     }
 
     [Fact]

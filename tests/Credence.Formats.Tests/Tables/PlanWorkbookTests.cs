@@ -1,9 +1,14 @@
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
 
 namespace Credence.Formats.Tests;
 
 public sealed class PlanWorkbookTests
 {
+    /// <summary>Excel is strict about the schema, so every workbook here is held to it.</summary>
+    private static readonly OpenXmlValidator Validator = new();
+
     [Fact]
     public void Visits_have_real_times_ranges_loads_and_the_users_columns()
     {
@@ -61,10 +66,63 @@ public sealed class PlanWorkbookTests
         }
     }
 
+    [Fact]
+    public void Visits_print_a_route_a_page_under_their_header_and_without_coordinates()
+    {
+        Plan two = new([new Route("van", ["s1", "s2"]), new Route("van", ["s3"]) { Unit = 2 }]);
+        using XLWorkbook workbook = Written(Checker.Check(GeoProblems.Street(3), two));
+        IXLWorksheet visits = workbook.Worksheet("Visits");
+
+        Assert.Equal([5], visits.PageSetup.RowBreaks);
+        Assert.Equal((1, 1), (visits.PageSetup.FirstRowToRepeatAtTop, visits.PageSetup.PagesWide));
+        Assert.Equal("km", visits.PageSetup.PrintAreas.Single().FirstRow().LastCell().GetText());
+        Assert.Equal([true, false], [visits.Cell("A2").Style.Font.Bold, visits.Cell("A3").Style.Font.Bold]);
+    }
+
+    [Fact]
+    public void Warnings_have_a_sheet_to_which_the_first_one_points()
+    {
+        ReadNote[] notes = [new("", "All is well.", isWarning: false), new("a.csv", "Too <b>heavy.", isWarning: true)];
+        using XLWorkbook workbook = Written(SamplePlan.Plan(), new() { Notes = notes });
+
+        Assert.Single(workbook.Worksheet(1).Search("1 warning about the input: see the sheet Warnings."));
+        Assert.Equal("Too <b>heavy.", Assert.Single(Column(workbook.Worksheet("Warnings"), "Warning")).GetText());
+    }
+
+    [Fact]
+    public void More_columns_than_Excel_has_are_refused_before_there_is_a_plan()
+    {
+        Amount load = Amount.Of(Enumerable.Range(0, 8200).Select(index => ($"item {index}", (Estimate)1)));
+        Problem problem = GeoProblems.Of().With(stops: [new Stop("inn", Place.LatLon(10, 20)) { Delivery = load }]);
+        using ScratchFolder folder = new();
+        string path = folder.PathOf("plan.xlsx");
+
+        Refused.At(path, "Excel has 16384", () => PlanFile.EnsureWritable(path, problem));
+    }
+
+    [Fact]
+    public void Details_that_no_two_stops_share_do_not_each_get_a_column()
+    {
+        Problem problem = GeoProblems.Street(10_000);
+        problem = problem.With(stops: problem.Stops.Select(
+            stop => stop with { Details = new Dictionary<string, string> { [$"key {stop.Id}"] = "x" } }));
+
+        IReadOnlyList<TableColumn<TimetableRow>> columns = TimetableColumns.Of(problem, isSimulated: false).Columns;
+        TimetableRow lastVisit = TimetableRow.Along(new RouteRow(problem.InOrder().Routes[0], null)).SkipLast(1).Last();
+
+        Assert.InRange(columns.Count, 1000, 1020);
+        Assert.Equal("key s10000: x", columns[^1].Cell(lastVisit));
+    }
+
     private static XLWorkbook Written(CheckedPlan plan, WriteOptions options = null)
     {
         using ScratchFolder folder = new();
         PlanFile.Write(plan, folder.PathOf("plan.xlsx"), options);
+        using (SpreadsheetDocument package = SpreadsheetDocument.Open(folder.PathOf("plan.xlsx"), isEditable: false))
+        {
+            Assert.Empty(Validator.Validate(package).Select(fault => fault.Description));
+        }
+
         return new XLWorkbook(new MemoryStream(File.ReadAllBytes(folder.PathOf("plan.xlsx"))));
     }
 

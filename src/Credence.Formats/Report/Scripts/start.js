@@ -6,6 +6,7 @@ view.route = plan.routes.length === 1 ? plan.routes[0] : undefined;
 renderStatus();
 renderPeriods();
 renderViolations();
+renderWarnings();
 renderSweep();
 renderLeftOut();
 renderGlossary();

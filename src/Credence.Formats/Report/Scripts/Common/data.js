@@ -80,9 +80,10 @@
  * @property {Route[]} routes
  * @property {{stop: number, required: boolean, impossible: boolean, message: string}[]} leftOut
  * @property {{route?: number, message: string}[]} violations
+ * @property {{place: string, message: string}[]} warnings
  * @property {{days: number, expectedCost: number, costP95: number}} [simulation]
  * @property {Level[]} [sweep]
- * @property {{address: string, credit: string}} [tiles]
+ * @property {{address: string, credit?: string, isOpenStreetMap: boolean}} [tiles]
  */
 
 /** @type {Plan} */

@@ -4,6 +4,12 @@ const TILE_PIXELS = 256;
 const DEEPEST_TILE_LEVEL = 19;
 const MOST_TILES_KEPT = 400;
 
+/** OpenStreetMap refuses requests with no Referer, and a page opened from disk sends none. */
+const tilesLackReferer = plan.tiles?.isOpenStreetMap && !location.protocol.startsWith("http");
+
+const openStreetMapCredit = plan.tiles?.isOpenStreetMap &&
+  html("a", "© OpenStreetMap contributors", { href: "https://www.openstreetmap.org/copyright" });
+
 /** @param {Painter} painter @param {Camera} camera */
 function drawGrid(painter, camera) {
   const { width, height } = camera;

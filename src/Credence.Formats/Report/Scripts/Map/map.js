@@ -9,7 +9,7 @@ class RouteMap {
   canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   context = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
   layers = plan.routes.map(layerOf);
-  tiles = plan.tiles && new Tiles(plan.tiles.address, () => this.redraw());
+  tiles = plan.tiles && !tilesLackReferer ? new Tiles(plan.tiles.address, () => this.redraw()) : undefined;
   unplaced = [...plan.depots, ...plan.stops].filter(place => !place.at).length;
   staysInPlace = false;
   isDue = false;
@@ -122,11 +122,13 @@ class RouteMap {
 
     const { pixels, label } = camera.scaleBar();
     configure(fill(byId("scale"), label), { "--length": `${pixels}px` });
-    fill(byId("map-note"), joinParts(
+    const note = joinParts(
       this.scene.leftOut.length > 0 && "✖ Left out",
       this.unplaced > 0 && `Not shown: ${count(this.unplaced, "place")} without coordinates`,
       tilesFailed && "The base map did not load",
+      tilesLackReferer && "The base map shows only when this page is on a web server",
       plan.onGlobe && !plan.routes.some(route => route.road) && "Straight lines, not roads",
-      plan.tiles?.credit));
+      plan.tiles?.credit);
+    fill(byId("map-note"), [note, note && openStreetMapCredit && " · ", openStreetMapCredit]);
   }
 }

@@ -9,6 +9,7 @@ function renderStatus() {
   fill(byId("verdict"), [
     html(status === "Complete" ? "strong.status.good" : "strong.status.bad", `${status} plan`),
     link(plan.violations.length, "rule", "broken", "#broken"),
+    link(plan.warnings.length, "warning", "about the input", "#warnings"),
     link(required, "required stop", "left out", "#left-out"),
     link(optional, "optional stop", "left out", "#left-out"),
     plan.hasEstimates && html("span", joinParts(
