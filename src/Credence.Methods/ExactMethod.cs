@@ -1,4 +1,6 @@
 using Credence.Methods.Exact;
+using Credence.Methods.Mip;
+using Credence.Methods.Shared;
 
 namespace Credence.Methods;
 
@@ -15,7 +17,6 @@ public sealed class ExactMethod : SolveMethod
     private const int StartingIterationsForEachStop = 1000;
     private const int StartingPartOfTime = 10;
 
-    private static readonly TimeSpan UsualTime = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
     /// <inheritdoc/>
@@ -38,13 +39,13 @@ public sealed class ExactMethod : SolveMethod
     internal override (Plan Plan, SearchReport Report) Solve(
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
-        RefuseRiskModes(options);
+        RulesInUse.RequireNoRiskMode(options, Name);
         ModelSize.RequireAtMost(ModelSize.MostLegsToSolve, problem, "solve");
-        TimeSpan? time = options.Time ?? (options.Iterations is null ? UsualTime : null);
+        TimeSpan? time = MethodBudget.TimeOf(options);
         using CancellationTokenSource ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Budget budget = new(time, options.Iterations, ending.Token);
+        SolverBudget budget = new(time, options.Iterations, ending.Token);
         Incumbent incumbent = Start(problem, options with { Time = time / StartingPartOfTime }, cancellation);
-        Proof proof = new(incumbent, budget, options.Seed);
+        LexicographicSearch proof = new(incumbent, budget, options.Seed);
         try
         {
             budget.Watch(proof.Run, () => progress?.Report(Progress(incumbent.Plan, budget)), Grace);
@@ -67,22 +68,10 @@ public sealed class ExactMethod : SolveMethod
         return (best.Plan, report.IsOptimal ? report with { LowerBound = best.Cost.Total } : report);
     }
 
-    private static void RefuseRiskModes(SolveOptions options)
-    {
-        if (options.ServiceLevel is not null || options.MinimizeExpectedCost)
-        {
-            (string place, string wish) = options.ServiceLevel is null
-                ? ("minimize", "minimise the expected cost")
-                : ("serviceLevel", "plan for a service level");
-            throw new InputException(
-                place, $"the exact method cannot {wish}; plan by credibility, or use the default method.");
-        }
-    }
-
-    private static SolveProgress Progress(CheckedPlan best, Budget budget) => new()
+    private static SolveProgress Progress(CheckedPlan best, SolverBudget budget) => new()
     {
         Elapsed = budget.Elapsed,
-        Fraction = budget.Fraction,
+        Fraction = Math.Max(budget.TimeFraction, budget.StepFraction ?? 0),
         Iterations = budget.StepsSpent,
         Cost = best.Cost.Total,
         Routes = best.Routes.Count,

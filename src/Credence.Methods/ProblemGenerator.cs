@@ -12,7 +12,7 @@ public static class ProblemGenerator
     /// <param name="seed">Fixes the places and amounts.</param>
     /// <exception cref="InputException">The size is not one of the three.</exception>
     public static Problem Nadizadeh(NadizadehSize size, int seed = 1) =>
-        NadizadehProblems.Create(Require.Defined(size, "size"), new Draws(seed));
+        NadizadehProblems.Create(Require.Defined(size, "size"), seed);
 
     /// <summary>
     /// Saffarian, Niksirat and Kazemi's (2021) problem: several periods, a free end depot, and estimated distances,
@@ -27,7 +27,7 @@ public static class ProblemGenerator
     public static Problem Saffarian(IEnumerable<Problem> sources, int seed = 1)
     {
         Problem[] given = [.. Require.Items(sources, "sources")];
-        return SaffarianProblems.Create(given is [Problem only] ? [only, only] : given, new Draws(seed));
+        return SaffarianProblems.Create(given is [Problem only] ? [only, only] : given, seed);
     }
 
     /// <summary>
@@ -44,7 +44,7 @@ public static class ProblemGenerator
         int count = customers is { } first
             ? (int)Require.Between(first, 1, source.Stops.Count, "customers")
             : source.Stops.Count;
-        return ChenWangProblems.Create(source, count, new Draws(seed));
+        return ChenWangProblems.Create(source, count, seed);
     }
 
     /// <summary>
@@ -57,7 +57,7 @@ public static class ProblemGenerator
     public static Problem Mirabi(Problem source, double penalty = 1, int seed = 1)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return MirabiProblems.Create(source, Require.NotNegative(penalty, "penalty"), new Draws(seed));
+        return MirabiProblems.Create(source, Require.NotNegative(penalty, "penalty"), seed);
     }
 
     /// <summary>
@@ -68,5 +68,5 @@ public static class ProblemGenerator
     /// <param name="seed">Fixes the map and the orders.</param>
     /// <exception cref="InputException">The number of stops is out of range.</exception>
     public static Problem Lifelike(int stops, int seed = 1) =>
-        LifelikeProblems.Create((int)Require.Between(stops, 1, Limits.Stops, "stops"), new Draws(seed));
+        LifelikeProblems.Create((int)Require.Between(stops, 1, Limits.Stops, "stops"), seed);
 }

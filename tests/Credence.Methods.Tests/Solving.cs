@@ -1,5 +1,6 @@
 using Credence.Formats;
 using Credence.Methods.Exact;
+using Credence.Methods.Mip;
 
 namespace Credence.Methods.Tests;
 
@@ -23,8 +24,8 @@ internal static class Solving
         Solver.Solve(problem, new SolveOptions { Iterations = iterations, Threads = 1 });
 
     /// <summary>A bare call to a solver, which is told of no plan but the empty one.</summary>
-    public static Attempt Attempt(RoutingModel model, Sum objective) =>
-        new(objective.Merged(), [.. model.Skipped], new Budget(null, null, default), Deadline: 1e6, Seed: 1);
+    public static SolverCall SolverCall(RoutingModel model, Sum objective) =>
+        new(objective.Merged(), [.. model.Skipped], new SolverBudget(null, null, default), Deadline: 1e6, Seed: 1);
 
     public static void AssertAsGood(CheckedPlan expected, CheckedPlan actual)
     {

@@ -15,8 +15,9 @@ internal static class TradeOffCommand
         command.SetAction(parsed =>
         {
             SolveOptions options = flags.Options(parsed);
-            foreach ((Sweep sweep, SimulatedPlan leastExpected) in
-                flags.Run(parsed, Enum.GetValues<NadizadehSize>(), size => Compare(ProblemGenerator.Nadizadeh(size), options)))
+            IEnumerable<(Sweep, SimulatedPlan)> results = flags.Run(
+                parsed, Enum.GetValues<NadizadehSize>(), size => Compare(ProblemGenerator.Nadizadeh(size), options));
+            foreach ((Sweep sweep, SimulatedPlan leastExpected) in results)
             {
                 Problem problem = leastExpected.Simulation.Plan.Problem;
                 Table table = new(

@@ -1,3 +1,4 @@
+using Credence.Common;
 using Credence.Methods.Generating;
 
 namespace Credence.Bench.Speed;
@@ -12,7 +13,7 @@ internal static class Variants
     /// <summary>Four depots and 400 stops on a square, with routes of about a dozen stops.</summary>
     public static Problem Plain()
     {
-        Draws draws = new(1);
+        RandomNumberGenerator random = new(1);
         Depot[] depots =
         [
             .. from x in DepotLines
@@ -26,12 +27,12 @@ internal static class Variants
 
         Stop NewStop(int number)
         {
-            int opens = draws.Whole(60, 420);
-            return new Stop($"{number}", Place.Xy(draws.Between(0, 100), draws.Between(0, 100)))
+            int opens = random.Whole(60, 420);
+            return new Stop($"{number}", Place.Xy(random.Between(0, 100), random.Between(0, 100)))
             {
-                Delivery = draws.Whole(1, 25),
+                Delivery = random.Whole(1, 25),
                 Service = 10,
-                Window = new TimeWindow(opens, opens + draws.Whole(60, 180)),
+                Window = new TimeWindow(opens, opens + random.Whole(60, 180)),
             };
         }
     }

@@ -11,79 +11,79 @@ internal sealed class CheapestInsertion(MethodRun run, Customers customers)
     /// <summary>Begins each route at a customer drawn at random, and fills it by Osman's saving.</summary>
     public Individual Build()
     {
-        List<Trip> trips = [];
+        List<EvaluatedRoute> routes = [];
         List<int[]> waiting = [.. customers.All];
         while (waiting.Count > 0 && !run.IsCutOff)
         {
-            int[] seed = waiting[run.Dice.NextInt(waiting.Count)];
+            int[] seed = waiting[run.Random.NextInt(waiting.Count)];
             waiting.Remove(seed);
-            if (customers.NewTrips(trips, seed).ToArray() is { Length: > 0 } choices)
+            if (customers.NewRoutes(routes, seed).ToArray() is { Length: > 0 } choices)
             {
-                trips.Add(Fill(run.Dice.Pick<Trip>(choices), waiting));
+                routes.Add(Fill(run.Random.Pick<EvaluatedRoute>(choices), waiting));
             }
         }
 
-        return Complete(trips);
+        return Complete(routes);
     }
 
     /// <summary>Inserts the missing customers in random order: in one visit if that fits, and else in two.</summary>
-    public Individual Complete(List<Trip> trips)
+    public Individual Complete(List<EvaluatedRoute> routes)
     {
         bool[] isServed = new bool[run.Crisp.StopCount];
-        trips.ForEach(trip => Array.ForEach(trip.Stops, stop => isServed[stop] = true));
+        routes.ForEach(route => Array.ForEach(route.Stops, stop => isServed[stop] = true));
         int[][] waiting = Array.FindAll(customers.All, customer => !isServed[customer[0]] || !isServed[customer[^1]]);
-        run.Dice.Shuffle<int[]>(waiting);
+        run.Random.Shuffle<int[]>(waiting);
         foreach (int[] customer in waiting)
         {
             int[] stops = Array.FindAll(customer, stop => !isServed[stop]);
-            if (stops.Length == 1 || !Insert(trips, stops, mayOpen: !run.Crisp.FewestRoutesFirst))
+            if (stops.Length == 1 || !Insert(routes, stops, mayOpen: !run.Crisp.FewestRoutesFirst))
             {
-                Array.ForEach(stops, stop => Insert(trips, [stop], mayOpen: true));
+                Array.ForEach(stops, stop => Insert(routes, [stop], mayOpen: true));
             }
         }
 
-        return new Individual(run, trips);
+        return new Individual(run, routes);
     }
 
     /// <summary>Puts stops, back to back, where they add least, and tells whether that beat a cost.</summary>
-    public bool Insert(List<Trip> trips, int[] stops, bool mayOpen, double toBeat = double.PositiveInfinity)
+    public bool Insert(List<EvaluatedRoute> routes, int[] stops, bool mayOpen, double toBeat = double.PositiveInfinity)
     {
-        (Trip? best, int position) = (null, 0);
-        for (int index = 0; index < trips.Count; index++)
+        (EvaluatedRoute? best, int position) = (null, 0);
+        for (int index = 0; index < routes.Count; index++)
         {
-            if (trips[index].WithCheapest(stops, toBeat) is { } longer)
+            if (routes[index].WithCheapest(stops, toBeat) is { } longer)
             {
-                (best, position, toBeat) = (longer, index, longer.Cost - trips[index].Cost);
+                (best, position, toBeat) = (longer, index, longer.Cost - routes[index].Cost);
             }
         }
 
         if (mayOpen && (best is null || !run.Crisp.FewestRoutesFirst)
-            && customers.NewTrips(trips, stops).MinBy(trip => trip.Cost) is { } alone && alone.Cost < toBeat)
+            && customers.NewRoutes(routes, stops).MinBy(route => route.Cost) is { } alone && alone.Cost < toBeat)
         {
-            trips.Add(alone);
+            routes.Add(alone);
             return true;
         }
 
         if (best is not null)
         {
-            trips[position] = best;
+            routes[position] = best;
         }
 
         return best is not null;
     }
 
     /// <summary>Takes in the customer that saves most against a route of its own, until none fits or saves.</summary>
-    private Trip Fill(Trip trip, List<int[]> waiting)
+    private EvaluatedRoute Fill(EvaluatedRoute route, List<int[]> waiting)
     {
         while (!run.IsCutOff)
         {
-            (Trip? best, int[] chosen) = (null, []);
+            (EvaluatedRoute? best, int[] chosen) = (null, []);
             double saving = run.Crisp.FewestRoutesFirst ? double.NegativeInfinity : 0;
             foreach (int[] customer in waiting)
             {
-                if (trip.WithCheapest(customer, costsAlone[customer] - saving) is { } longer)
+                if (route.WithCheapest(customer, costsAlone[customer] - saving) is { } longer)
                 {
-                    (best, chosen, saving) = (longer, customer, costsAlone[customer] - (longer.Cost - trip.Cost));
+                    (best, chosen, saving) = (longer, customer, costsAlone[customer] - (longer.Cost - route.Cost));
                 }
             }
 
@@ -93,9 +93,9 @@ internal sealed class CheapestInsertion(MethodRun run, Customers customers)
             }
 
             waiting.Remove(chosen);
-            trip = best;
+            route = best;
         }
 
-        return trip;
+        return route;
     }
 }

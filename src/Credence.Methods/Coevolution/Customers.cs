@@ -7,13 +7,13 @@ namespace Credence.Methods.Coevolution;
 internal sealed class Customers
 {
     private readonly MethodRun run;
-    private readonly Trip[] idle;
+    private readonly EvaluatedRoute[] idle;
     private readonly int[][] customerOf;
 
     public Customers(MethodRun run)
     {
         this.run = run;
-        idle = [.. run.Crisp.Vehicles.Where(type => type.Count > 0).Select(IdleTrip)];
+        idle = [.. run.Crisp.Vehicles.Where(type => type.Count > 0).Select(EmptyRoute)];
         All =
         [
             .. run.Stops.OrderBy(stop => run.Crisp.Pickups[stop * run.Crisp.Dimensions] > 0)
@@ -35,19 +35,19 @@ internal sealed class Customers
 
     /// <summary>The least that a route to these stops alone costs.</summary>
     public double CostAlone(int[] stops) =>
-        idle.Select(trip => trip.With(stops).Cost).DefaultIfEmpty(double.PositiveInfinity).Min();
+        idle.Select(route => route.With(stops).Cost).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     /// <summary>A route to these stops alone, for each vehicle type that can drive it and has a vehicle left.</summary>
-    public IEnumerable<Trip> NewTrips(List<Trip> driven, int[] stops) => idle
-        .Where(free => driven.Count(trip => trip.Route.Vehicle == free.Route.Vehicle)
-            < run.Crisp.Vehicles[free.Route.Vehicle].Count)
+    public IEnumerable<EvaluatedRoute> NewRoutes(List<EvaluatedRoute> driven, int[] stops) => idle
+        .Where(free => driven.Count(route => route.Indexed.Vehicle == free.Indexed.Vehicle)
+            < run.Crisp.Vehicles[free.Indexed.Vehicle].Count)
         .Select(free => free.With(stops))
-        .Where(trip => trip.IsValid);
+        .Where(route => route.IsValid);
 
-    private Trip IdleTrip(CrispVehicle type)
+    private EvaluatedRoute EmptyRoute(CrispVehicle type)
     {
         int start = type.Starts[0];
         int? end = type.IsOpen ? null : type.EndsFrom(in start)[0] - run.Crisp.StopCount;
-        return new Trip(run, new IndexedRoute(type.Index, 0, 0, start - run.Crisp.StopCount, end, []));
+        return new EvaluatedRoute(run, new IndexedRoute(type.Index, 0, 0, start - run.Crisp.StopCount, end, []));
     }
 }

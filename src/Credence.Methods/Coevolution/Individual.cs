@@ -4,16 +4,17 @@ using Credence.Search.Solutions;
 namespace Credence.Methods.Coevolution;
 
 /// <summary>A member of either population: valid routes, none of them empty. It never changes.</summary>
-internal sealed class Individual(MethodRun run, IReadOnlyList<Trip> trips)
+internal sealed class Individual(MethodRun run, IReadOnlyList<EvaluatedRoute> routes)
 {
-    public IReadOnlyList<Trip> Trips => trips;
+    public IReadOnlyList<EvaluatedRoute> Routes => routes;
 
     public Score Score { get; } = new(
-        run.Stops.Length - trips.Sum(trip => trip.Stops.Length),
-        run.Crisp.FewestRoutesFirst ? trips.Count : 0,
-        trips.Sum(trip => trip.Cost));
+        run.Stops.Length - routes.Sum(route => route.Stops.Length),
+        run.Crisp.FewestRoutesFirst ? routes.Count : 0,
+        routes.Sum(route => route.Cost));
 
-    public IEnumerable<IndexedRoute> Routes => trips.Select((trip, index) => trip.Route with { Unit = index + 1 });
+    public IEnumerable<IndexedRoute> IndexedRoutes =>
+        routes.Select((route, index) => route.Indexed with { Unit = index + 1 });
 
     /// <summary>Best first, and only one of any that score alike, so that copies cannot fill a population.</summary>
     public static List<Individual> Ranked(IEnumerable<Individual> individuals) =>

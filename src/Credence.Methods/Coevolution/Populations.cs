@@ -8,7 +8,7 @@ internal sealed class Populations
     private readonly CoevolutionMethod options;
     private readonly MethodRun run;
     private readonly CheapestInsertion insertion;
-    private readonly Breeder breeder;
+    private readonly GeneticOperators operators;
     private readonly LocalImprovement improvement;
     private long bestGeneration;
 
@@ -17,7 +17,7 @@ internal sealed class Populations
         (this.options, this.run) = (options, run);
         Customers customers = new(run);
         insertion = new CheapestInsertion(run, customers);
-        breeder = new Breeder(run, customers, insertion);
+        operators = new GeneticOperators(run, customers, insertion);
         improvement = new LocalImprovement(run, customers, insertion);
     }
 
@@ -47,11 +47,11 @@ internal sealed class Populations
     /// <summary>Reproduction keeps the best. Each member is recombined, and the rest are drawn by rank.</summary>
     private List<Individual> Diversify(List<Individual> parents)
     {
-        List<Individual> pool = Individual.Ranked([.. parents, .. Children(parents, breeder.Recombine)]);
+        List<Individual> pool = Individual.Ranked([.. parents, .. Children(parents, operators.Recombine)]);
         List<Individual> chosen = [];
         while (chosen.Count < options.DiversifyingSize && pool.Count > 0)
         {
-            int position = chosen.Count == 0 ? 0 : Selection.ByRank(pool.Count, run.Dice);
+            int position = chosen.Count == 0 ? 0 : Selection.ByRank(pool.Count, run.Random);
             chosen.Add(pool[position]);
             pool.RemoveAt(position);
         }
@@ -64,7 +64,7 @@ internal sealed class Populations
     {
         List<Individual> parents = [.. members, Offered(improvement.Improve(newcomer), run.Iterations + 1)];
         IEnumerable<Individual> children = Children(parents, mother =>
-            improvement.Improve(breeder.Cross(mother, parents[run.Dice.NextInt(parents.Count)])));
+            improvement.Improve(operators.Cross(mother, parents[run.Random.NextInt(parents.Count)])));
         return [.. Individual.Ranked([.. parents, .. children]).Take(options.IntensifyingSize)];
     }
 
@@ -73,7 +73,7 @@ internal sealed class Populations
 
     private Individual Offered(Individual individual, long generation)
     {
-        if (run.Offer(individual.Routes))
+        if (run.Offer(individual.IndexedRoutes))
         {
             bestGeneration = generation;
         }
@@ -83,7 +83,7 @@ internal sealed class Populations
 
     private void Record(string stage, Individual best)
     {
-        run.Record($"{stage}Routes", best.Trips.Count);
+        run.Record($"{stage}Routes", best.Routes.Count);
         run.Record($"{stage}Cost", best.Score.Cost);
     }
 }

@@ -1,4 +1,5 @@
 using Credence.Formats;
+using Credence.Methods.Mip;
 
 namespace Credence.Methods.Exact;
 

@@ -26,21 +26,22 @@ internal static class Candidates
     /// Each customer with the best seeds of its best clusters. Its own cluster and each present seed come first, so
     /// that the start stays a solution.
     /// </summary>
-    public static IEnumerable<(int Customer, int Seed)> Pairs(Customers customers, Aim aim, Clustering start, int count)
+    public static IEnumerable<(int Customer, int Seed)> Pairs(
+        Customers customers, ClusteringObjective objective, Clustering start, int count)
     {
-        int[][] seeds = Array.ConvertAll(start.Clusters, cluster => Best(cluster, seed => Worth(cluster, seed)));
+        int[][] seeds = Array.ConvertAll(start.Clusters, cluster => Best(cluster, seed => Value(cluster, seed)));
         return
             from customer in Enumerable.Range(0, customers.Count)
-            from cluster in Best(seeds, each => Worth([customer], each[0]))
+            from cluster in Best(seeds, each => Value([customer], each[0]))
             from seed in cluster
             where seed == customer || customers.Demands[seed] + customers.Demands[customer] <= customers.Capacity
             select (customer, seed);
 
-        T[] Best<T>(T[] choices, Func<T, double> worth) => [.. choices.OrderByDescending(worth).Take(count)];
+        T[] Best<T>(T[] choices, Func<T, double> value) => [.. choices.OrderByDescending(value).Take(count)];
 
-        double Worth(int[] movers, int seed) => start.SeedOf[movers[0]] == seed
+        double Value(int[] movers, int seed) => start.SeedOf[movers[0]] == seed
             ? double.PositiveInfinity
-            : aim.At(movers.Aggregate(start.Totals, (totals, mover) =>
+            : objective.At(movers.Aggregate(start.Totals, (totals, mover) =>
                 totals + customers.Link(mover, seed) - customers.Link(mover, start.SeedOf[mover])));
     }
 }

@@ -1,23 +1,25 @@
-using Credence.Methods.Exact;
+using Credence.Methods.Mip;
 using Credence.Methods.Shared;
 
 namespace Credence.Methods.Fmop;
 
 /// <summary>Solves one clustering model after another, and tells the user of any that it had to cut short.</summary>
 internal sealed class Clusterer(
-    MethodRun run, Customers customers, Clustering first, Stages stages, int candidates, int nodes)
+    MethodRun run, Customers customers, Clustering first, StageBudgets stages, int candidates, int nodes)
 {
     private const double AnnealingShare = 0.7;
 
     private readonly List<Clustering> known = [first];
 
-    public Clustering BestKnown(Aim aim) => known.MaxBy(clustering => aim.Worth(clustering.Totals))!;
+    public Clustering BestKnown(ClusteringObjective objective) =>
+        known.MaxBy(clustering => objective.Value(clustering.Totals))!;
 
-    public Clustering Solve(Aim aim)
+    public Clustering Solve(ClusteringObjective objective)
     {
-        Budget budget = stages.Next(nodes);
-        known.Add(new Annealing(customers, aim, BestKnown(aim), run.Dice).Run(budget, AnnealingShare) ?? first);
-        Clustering start = BestKnown(aim);
+        SolverBudget budget = stages.Next(nodes);
+        known.Add(
+            new Annealing(customers, objective, BestKnown(objective), run.Random).Run(budget, AnnealingShare) ?? first);
+        Clustering start = BestKnown(objective);
         if (run.IsOver)
         {
             NoteEnd(run.IsCutOff ? "Time" : "The iterations");
@@ -25,7 +27,7 @@ internal sealed class Clusterer(
         }
 
         SeedModel.Answer? answer =
-            stages.Within(budget, () => new SeedModel(customers, aim, start, candidates).Solve(budget, run.Seed));
+            stages.Within(budget, () => new SeedModel(customers, objective, start, candidates).Solve(budget, run.Seed));
         run.CountIteration();
         known.Add(answer?.Best ?? start);
         if (!Candidates.AreAll(start, candidates))
@@ -38,7 +40,7 @@ internal sealed class Clusterer(
             NoteEnd(budget.StepsLeft == 0 ? "The solver's nodes" : "Time");
         }
 
-        return BestKnown(aim);
+        return BestKnown(objective);
     }
 
     private void NoteEnd(string limit) =>

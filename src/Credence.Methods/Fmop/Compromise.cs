@@ -6,30 +6,30 @@ internal sealed class Compromise
     private const double RoundingError = 1e-9;
 
     /// <param name="shortest">The totals of the clustering with the ideal distance.</param>
-    /// <param name="thriftiest">The totals of the clustering with the ideal saving.</param>
+    /// <param name="mostSaving">The totals of the clustering with the ideal saving.</param>
     /// <param name="antiIdeal">The worst value of each objective.</param>
-    public Compromise(Totals shortest, Totals thriftiest, Totals antiIdeal)
+    public Compromise(Totals shortest, Totals mostSaving, Totals antiIdeal)
     {
-        Distance = Membership(Blend.Distance, shortest, antiIdeal);
-        Saving = Membership(Blend.Saving, thriftiest, antiIdeal);
-        Weights = Play(Distance.At(thriftiest), Saving.At(shortest));
+        Distance = Membership(LinearFunction.Distance, shortest, antiIdeal);
+        Saving = Membership(LinearFunction.Saving, mostSaving, antiIdeal);
+        Weights = SolveGame(Distance.At(mostSaving), Saving.At(shortest));
     }
 
-    public Blend Distance { get; }
+    public LinearFunction Distance { get; }
 
-    public Blend Saving { get; }
+    public LinearFunction Saving { get; }
 
     public (double Distance, double Saving) Weights { get; }
 
-    public Aim MaxMin => new(Distance, Saving);
+    public ClusteringObjective MaxMin => new(Distance, Saving);
 
-    private Blend WeightedSum => (Weights.Distance * Distance) + (Weights.Saving * Saving);
+    private LinearFunction WeightedSum => (Weights.Distance * Distance) + (Weights.Saving * Saving);
 
     /// <summary>
     /// Solves the zero-sum game of equation 15, given each membership at the other objective's ideal. The pay-off
     /// matrix has ones on its diagonal, so the best mix is the one under which both columns pay the same.
     /// </summary>
-    public static (double Distance, double Saving) Play(double distanceAtIdealSaving, double savingAtIdealDistance)
+    public static (double Distance, double Saving) SolveGame(double distanceAtIdealSaving, double savingAtIdealDistance)
     {
         (double distanceLoss, double savingLoss) = (Loss(distanceAtIdealSaving), Loss(savingAtIdealDistance));
         double both = distanceLoss + savingLoss;
@@ -39,26 +39,27 @@ internal sealed class Compromise
     }
 
     /// <summary>Equations 1 to 4. Only the two-phase operator asks for the max-min clustering's totals.</summary>
-    public Aim AimOf(FuzzyOperator kind, Func<Totals> firstPhase) => kind switch
+    public ClusteringObjective ObjectiveOf(FuzzyOperator kind, Func<Totals> firstPhase) => kind switch
     {
         FuzzyOperator.MaxMin => MaxMin,
         FuzzyOperator.TwoPhase => SecondPhase(firstPhase()),
-        FuzzyOperator.WeightedAdditive => new Aim(WeightedSum),
-        _ => new Aim([.. Divided(Distance, Weights.Distance), .. Divided(Saving, Weights.Saving)]),
+        FuzzyOperator.WeightedAdditive => new ClusteringObjective(WeightedSum),
+        _ => new ClusteringObjective([.. Divided(Distance, Weights.Distance), .. Divided(Saving, Weights.Saving)]),
     };
 
     /// <summary>From 0 at the anti-ideal to 1 at the ideal; always 1 if all clusterings are alike.</summary>
-    private static Blend Membership(Blend objective, Totals ideal, Totals antiIdeal)
+    private static LinearFunction Membership(LinearFunction objective, Totals ideal, Totals antiIdeal)
     {
         (double best, double worst) = (objective.At(ideal), objective.At(antiIdeal));
         return Math.Abs(best - worst) <= RoundingError * Math.Abs(best)
-            ? new Blend(0, 0, 1)
+            ? new LinearFunction(0, 0, 1)
             : 1 / (best - worst) * (objective - worst);
     }
 
     /// <summary>A membership with no weight bounds nothing.</summary>
-    private static Blend[] Divided(Blend membership, double weight) => weight > 0 ? [1 / weight * membership] : [];
+    private static LinearFunction[] Divided(LinearFunction membership, double weight) =>
+        weight > 0 ? [1 / weight * membership] : [];
 
-    private Aim SecondPhase(Totals first) =>
+    private ClusteringObjective SecondPhase(Totals first) =>
         new(WeightedSum) { Floors = [Distance - Distance.At(first), Saving - Saving.At(first)] };
 }

@@ -2,7 +2,7 @@ using Credence.Crisp;
 
 namespace Credence.Methods.Fmop;
 
-/// <summary>The stops to cluster, numbered from 0, with the depot after them. A tour omits the depot.</summary>
+/// <summary>The stops to cluster, numbered from 0, with the depot after them. A route omits the depot.</summary>
 internal sealed class Customers
 {
     private readonly int[] stops;
@@ -28,7 +28,7 @@ internal sealed class Customers
     /// <summary>Infinite if there is no limit.</summary>
     public double Capacity { get; }
 
-    public int[] StopsOf(int[] tour) => Array.ConvertAll(tour, customer => stops[customer]);
+    public int[] StopsOf(int[] route) => Array.ConvertAll(route, customer => stops[customer]);
 
     public double Distance(int from, int to) => distances[from][to];
 
@@ -43,10 +43,10 @@ internal sealed class Customers
 
     public double Load(int[] cluster) => cluster.Sum(customer => Demands[customer]);
 
-    public double Length(int[] tour)
+    public double Length(int[] route)
     {
         (double length, int last) = (0, Depot);
-        foreach (int customer in tour)
+        foreach (int customer in route)
         {
             (length, last) = (length + Distance(last, customer), customer);
         }
@@ -54,22 +54,22 @@ internal sealed class Customers
         return length + Distance(last, Depot);
     }
 
-    /// <summary>The tour with one more customer, where it adds least.</summary>
-    public int[] Insert(int[] tour, int customer)
+    /// <summary>The route with one more customer, where it adds least.</summary>
+    public int[] Insert(int[] route, int customer)
     {
         (int best, double least) = (0, double.PositiveInfinity);
-        for (int position = 0; position <= tour.Length; position++)
+        for (int position = 0; position <= route.Length; position++)
         {
-            int before = position == 0 ? Depot : tour[position - 1];
-            int after = position == tour.Length ? Depot : tour[position];
+            int before = position == 0 ? Depot : route[position - 1];
+            int after = position == route.Length ? Depot : route[position];
             double detour = Distance(before, customer) + Distance(customer, after) - Distance(before, after);
             (best, least) = detour < least ? (position, detour) : (best, least);
         }
 
-        return [.. tour.AsSpan(0, best), customer, .. tour.AsSpan(best)];
+        return [.. route.AsSpan(0, best), customer, .. route.AsSpan(best)];
     }
 
-    /// <summary>A fair tour at once: each customer, the farthest first, goes where it adds least.</summary>
-    public int[] TourByInsertion(int[] cluster) =>
+    /// <summary>A fair route at once: each customer, the farthest first, goes where it adds least.</summary>
+    public int[] RouteByInsertion(int[] cluster) =>
         cluster.OrderByDescending(customer => Distance(Depot, customer)).Aggregate(Array.Empty<int>(), Insert);
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Credence.Methods.Mip;
 using Credence.Methods.Shared;
 
 namespace Credence.Methods.Fmop;
@@ -9,10 +10,10 @@ internal sealed class FmopRun
     private readonly MethodRun run;
     private readonly FuzzyOperator[] operators;
     private readonly (int Type, int Unit)[] fleet;
-    private readonly Stages stages;
+    private readonly StageBudgets stages;
     private readonly Customers customers;
     private readonly Clusterer clusterer;
-    private readonly Dictionary<string, int[]> provedTours = [];
+    private readonly Dictionary<string, int[]> provedRoutes = [];
 
     public FmopRun(FmopMethod method, MethodRun run)
     {
@@ -30,23 +31,24 @@ internal sealed class FmopRun
         }
 
         // Four extremes; a model and a routing for each operator; and the first of two phases, if it is not among them.
-        stages = new Stages(run, 4 + (2 * operators.Length) + (method.Operator == FuzzyOperator.TwoPhase ? 1 : 0));
+        stages =
+            new StageBudgets(run, 4 + (2 * operators.Length) + (method.Operator == FuzzyOperator.TwoPhase ? 1 : 0));
         int candidates = Candidates.Choose(method.Candidates, run.Stops.Length);
         (customers, Clustering first) = Packing.Pack(run, method.Clusters, fleet.Length, stages);
         clusterer = new Clusterer(run, customers, first, stages, candidates, method.Nodes);
         run.Record("clusters", first.Clusters.Length);
-        Offer(first.Clusters.Select(customers.TourByInsertion));
+        Offer(first.Clusters.Select(customers.RouteByInsertion));
     }
 
     public void Run()
     {
-        Compromise compromise = Weigh();
+        Compromise compromise = FindCompromise();
         Clustering? maxMin = null;
         foreach (FuzzyOperator each in operators)
         {
             Clustering clustering = each == FuzzyOperator.MaxMin
                 ? FirstPhase()
-                : clusterer.Solve(compromise.AimOf(each, () => FirstPhase().Totals));
+                : clusterer.Solve(compromise.ObjectiveOf(each, () => FirstPhase().Totals));
             int[][] routed = Route(clustering);
             int[][] improved = LocalSearch.Improve(customers, routed, () => run.IsCutOff);
             Offer(improved);
@@ -66,16 +68,20 @@ internal sealed class FmopRun
         Clustering FirstPhase() => maxMin ??= clusterer.Solve(compromise.MaxMin);
     }
 
-    private Compromise Weigh()
+    private Compromise FindCompromise()
     {
-        Aim[] extremes = [new(-1 * Blend.Distance), new(Blend.Saving), new(Blend.Distance), new(-1 * Blend.Saving)];
-        foreach (Aim aim in extremes)
+        ClusteringObjective[] extremes =
+        [
+            new(-1 * LinearFunction.Distance), new(LinearFunction.Saving),
+            new(LinearFunction.Distance), new(-1 * LinearFunction.Saving),
+        ];
+        foreach (ClusteringObjective objective in extremes)
         {
-            clusterer.Solve(aim);
+            clusterer.Solve(objective);
         }
 
         // A model that was cut short may be beaten by a later one's answer.
-        Totals[] found = [.. extremes.Select(aim => clusterer.BestKnown(aim).Totals)];
+        Totals[] found = [.. extremes.Select(objective => clusterer.BestKnown(objective).Totals)];
         Compromise compromise = new(found[0], found[1], new Totals(found[2].Distance, found[3].Saving));
         run.Record("idealDistance", found[0].Distance);
         run.Record("antiIdealDistance", found[2].Distance);
@@ -88,25 +94,25 @@ internal sealed class FmopRun
 
     private int[][] Route(Clustering clustering)
     {
-        Exact.Budget budget = stages.Next();
+        SolverBudget budget = stages.Next();
         return Array.ConvertAll(clustering.Clusters, cluster =>
         {
             // The operators agree on many clusters.
             string key = string.Join(' ', cluster);
-            int[]? tour = provedTours.GetValueOrDefault(key)
-                ?? stages.Within(budget, () => TourModel.Shortest(customers, cluster, budget, run.Seed));
-            if (tour is not null)
+            int[]? route = provedRoutes.GetValueOrDefault(key)
+                ?? stages.Within(budget, () => TspModel.Shortest(customers, cluster, budget, run.Seed));
+            if (route is not null)
             {
-                return provedTours[key] = tour;
+                return provedRoutes[key] = route;
             }
 
-            run.Note(cluster.Length > TourModel.MostStops
-                ? $"A cluster of more than {TourModel.MostStops} stops was routed by cheapest insertion."
+            run.Note(cluster.Length > TspModel.MostStops
+                ? $"A cluster of more than {TspModel.MostStops} stops was routed by cheapest insertion."
                 : "Time ended before a cluster's shortest route was found; it was routed by cheapest insertion.");
-            return customers.TourByInsertion(cluster);
+            return customers.RouteByInsertion(cluster);
         });
     }
 
-    private void Offer(IEnumerable<int[]> tours) => run.Offer(tours.Zip(fleet, (tour, vehicle) =>
-        new IndexedRoute(vehicle.Type, vehicle.Unit, Period: 0, Start: 0, End: 0, customers.StopsOf(tour))));
+    private void Offer(IEnumerable<int[]> routes) => run.Offer(routes.Zip(fleet, (route, vehicle) =>
+        new IndexedRoute(vehicle.Type, vehicle.Unit, Period: 0, Start: 0, End: 0, customers.StopsOf(route))));
 }

@@ -1,61 +1,63 @@
 namespace Credence.Methods.Fmop;
 
 /// <summary>The paper's third phase: insertions and interchanges between routes, while any shortens the plan.</summary>
-internal sealed class LocalSearch(Customers customers, int[][] tours)
+internal sealed class LocalSearch(Customers customers, int[][] routes)
 {
     private const double LeastShareSaved = 1e-10;
 
     public static int[][] Improve(Customers customers, int[][] routed, Func<bool> mustStop)
     {
-        int[][] tours = [.. routed];
-        LocalSearch search = new(customers, tours);
+        int[][] routes = [.. routed];
+        LocalSearch search = new(customers, routes);
         for (int customer = 0, idle = 0; idle < customers.Count && !mustStop(); customer++)
         {
             idle = search.MakeBestMove(customer % customers.Count) ? 0 : idle + 1;
         }
 
-        return tours;
+        return routes;
     }
 
-    private static int[] Without(int[] tour, int customer) => Array.FindAll(tour, other => other != customer);
+    private static int[] Without(int[] route, int customer) => Array.FindAll(route, other => other != customer);
 
     private bool MakeBestMove(int customer)
     {
-        int home = Array.FindIndex(tours, tour => tour.Contains(customer));
-        (double Saved, int Away, int[] HomeTour, int[] AwayTour) best = (0, home, tours[home], tours[home]);
-        foreach (int away in Enumerable.Range(0, tours.Length).Where(away => away != home && tours[away].Length > 0))
+        int source = Array.FindIndex(routes, route => route.Contains(customer));
+        (double Saved, int Target, int[] SourceRoute, int[] TargetRoute) best =
+            (0, source, routes[source], routes[source]);
+        foreach (int target in Enumerable.Range(0, routes.Length)
+            .Where(target => target != source && routes[target].Length > 0))
         {
-            double before = customers.Length(tours[home]) + customers.Length(tours[away]);
-            foreach ((int[] homeTour, int[] awayTour) in Moves(customer, tours[home], tours[away]))
+            double before = customers.Length(routes[source]) + customers.Length(routes[target]);
+            foreach ((int[] sourceRoute, int[] targetRoute) in Moves(customer, routes[source], routes[target]))
             {
-                double saved = before - customers.Length(homeTour) - customers.Length(awayTour);
+                double saved = before - customers.Length(sourceRoute) - customers.Length(targetRoute);
                 if (saved > Math.Max(best.Saved, LeastShareSaved * before))
                 {
-                    best = (saved, away, homeTour, awayTour);
+                    best = (saved, target, sourceRoute, targetRoute);
                 }
             }
         }
 
-        (tours[home], tours[best.Away]) = (best.HomeTour, best.AwayTour);
+        (routes[source], routes[best.Target]) = (best.SourceRoute, best.TargetRoute);
         return best.Saved > 0;
     }
 
-    /// <summary>Both tours after the insertion and after each interchange that fits.</summary>
-    private IEnumerable<(int[] Home, int[] Away)> Moves(int customer, int[] home, int[] away)
+    /// <summary>Both routes after the insertion and after each interchange that fits.</summary>
+    private IEnumerable<(int[] Source, int[] Target)> Moves(int customer, int[] source, int[] target)
     {
-        int[] rest = Without(home, customer);
-        double homeRoom = customers.Capacity - customers.Load(rest);
-        double awayRoom = customers.Capacity - customers.Load(away) - customers.Demands[customer];
-        if (awayRoom >= 0)
+        int[] rest = Without(source, customer);
+        double sourceRoom = customers.Capacity - customers.Load(rest);
+        double targetRoom = customers.Capacity - customers.Load(target) - customers.Demands[customer];
+        if (targetRoom >= 0)
         {
-            yield return (rest, customers.Insert(away, customer));
+            yield return (rest, customers.Insert(target, customer));
         }
 
-        foreach (int other in away)
+        foreach (int other in target)
         {
-            if (customers.Demands[other] <= homeRoom && awayRoom + customers.Demands[other] >= 0)
+            if (customers.Demands[other] <= sourceRoom && targetRoom + customers.Demands[other] >= 0)
             {
-                yield return (customers.Insert(rest, other), customers.Insert(Without(away, other), customer));
+                yield return (customers.Insert(rest, other), customers.Insert(Without(target, other), customer));
             }
         }
     }

@@ -6,7 +6,8 @@ namespace Credence.Methods.Fmop;
 internal static class Packing
 {
     /// <summary>The stops that the fleet can carry, and a first clustering that merely fits.</summary>
-    public static (Customers Customers, Clustering First) Pack(MethodRun run, int? clusters, int fleet, Stages stages)
+    public static (Customers Customers, Clustering First) Pack(
+        MethodRun run, int? clusters, int fleet, StageBudgets stages)
     {
         int most = clusters ?? fleet;
         int[] stops = [.. run.Stops.OrderByDescending(stop => run.Crisp.Deliveries[stop])];
@@ -14,9 +15,9 @@ internal static class Packing
         int[] seedOf = FirstFit(customers.Demands, customers.Capacity);
         if (Seeds(seedOf).Length > most)
         {
-            if (Squeeze(run, customers, seedOf, most, stages) is { } squeezed)
+            if (RemoveOverload(run, customers, seedOf, most, stages) is { } feasible)
             {
-                return (customers, squeezed);
+                return (customers, feasible);
             }
 
             run.Note("No way was found to fit every stop into the clusters, so the largest were left out.");
@@ -57,12 +58,14 @@ internal static class Packing
     }
 
     /// <summary>Overloads the first clusters with the rest, and anneals until all fit; null if they never do.</summary>
-    private static Clustering? Squeeze(MethodRun run, Customers customers, int[] seedOf, int most, Stages stages)
+    private static Clustering? RemoveOverload(
+        MethodRun run, Customers customers, int[] seedOf, int most, StageBudgets stages)
     {
         int[] kept = Seeds(seedOf)[..most];
         Clustering overloaded = new(
             customers, [.. seedOf.Select((seed, customer) => seed <= kept[^1] ? seed : kept[customer % most])]);
-        Annealing annealing = new(customers, new Aim(-1 * Blend.Distance), overloaded, run.Dice);
+        Annealing annealing =
+            new(customers, new ClusteringObjective(-1 * LinearFunction.Distance), overloaded, run.Random);
         return customers.Demands.Sum() > most * customers.Capacity ? null : annealing.Run(stages.Extra(), share: 1);
     }
 

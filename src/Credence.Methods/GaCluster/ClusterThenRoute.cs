@@ -7,7 +7,7 @@ namespace Credence.Methods.GaCluster;
 internal sealed class ClusterThenRoute(MethodRun run, GaClusterMethod options)
 {
     private readonly ClusterLoads loads = new(run);
-    private readonly Dispatcher dispatcher = new(run, options.ReturnToStart);
+    private readonly ClusterAllocator allocator = new(run, options.ReturnToStart);
 
     public void Run()
     {
@@ -16,14 +16,14 @@ internal sealed class ClusterThenRoute(MethodRun run, GaClusterMethod options)
         run.Record("clusters", centres.Length);
         run.Record("clusteringMetric", CentrePopulation.Metric(Clustering.ByNearest(loads.Points, centres)));
         RoutePopulation[] populations = Array.ConvertAll(
-            dispatcher.Allocate(loads.Around(centres)), cluster => new RoutePopulation(run, options, cluster));
+            allocator.Allocate(loads.Around(centres)), cluster => new RoutePopulation(run, options, cluster));
         run.Record("firstCost", Offer(populations));
         while (run.Iterations < options.Generations && !run.IsOver)
         {
             bool gained = false;
             foreach (RoutePopulation population in populations)
             {
-                gained |= population.Breed();
+                gained |= population.NextGeneration();
             }
 
             run.CountIteration();
@@ -39,13 +39,13 @@ internal sealed class ClusterThenRoute(MethodRun run, GaClusterMethod options)
         // Half of the time is kept for routing.
         TimeSpan? kept = run.TimeLeft / 2;
         Point[] points = loads.Points;
-        Point[] start = KMeans.RandomCentres(points, count, run.Dice);
+        Point[] start = KMeans.RandomCentres(points, count, run.Random);
         return options.Clustering switch
         {
             ClusteringAlgorithm.KMeans =>
-                KMeans.Settle(start, centres => Clustering.ByNearest(points, centres), MustStop).Centres,
-            ClusteringAlgorithm.FuzzyCMeans => FuzzyCMeans.Settle(points, start, options.Fuzziness, MustStop),
-            _ => new CentrePopulation(points, options, run.Dice, MustStop).Evolve(start),
+                KMeans.Converge(start, centres => Clustering.ByNearest(points, centres), MustStop).Centres,
+            ClusteringAlgorithm.FuzzyCMeans => FuzzyCMeans.Converge(points, start, options.Fuzziness, MustStop),
+            _ => new CentrePopulation(points, options, run.Random, MustStop).Evolve(start),
         };
 
         bool MustStop() => run.IsCutOff || run.TimeLeft < kept;
@@ -54,13 +54,13 @@ internal sealed class ClusterThenRoute(MethodRun run, GaClusterMethod options)
     /// <summary>Offers each cluster's best route, and returns their cost.</summary>
     private double Offer(RoutePopulation[] populations)
     {
-        (IndexedRoute[] routes, int strays) = dispatcher.Complete(Array.ConvertAll(populations, each => each.Route));
+        (IndexedRoute[] routes, int reinserted) = allocator.Complete(Array.ConvertAll(populations, each => each.Route));
         if (run.Offer(routes))
         {
             run.Record("bestGeneration", run.Iterations);
-            run.Record("strays", strays);
+            run.Record("strays", reinserted);
         }
 
-        return routes.Sum(run.Pricer.Cost);
+        return routes.Sum(run.Evaluator.Cost);
     }
 }

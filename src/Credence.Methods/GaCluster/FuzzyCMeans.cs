@@ -12,9 +12,9 @@ internal static class FuzzyCMeans
     private const double Tolerance = 1e-6;
 
     /// <summary>The centres on which it settles. A point's highest membership is that of its nearest centre.</summary>
-    public static Point[] Settle(Point[] points, Point[] centres, double fuzziness, Func<bool> mustStop)
+    public static Point[] Converge(Point[] points, Point[] centres, double fuzziness, Func<bool> mustStop)
     {
-        double still = Tolerance * Tolerance * points.Max(point => point.SquaredDistanceTo(points[0]));
+        double leastMove = Tolerance * Tolerance * points.Max(point => point.SquaredDistanceTo(points[0]));
         bool isMoving = true;
         for (int round = 0; round < MostRounds && isMoving; round++)
         {
@@ -34,7 +34,7 @@ internal static class FuzzyCMeans
             }
 
             Point[] moved = [.. sums.Zip(centres, (sum, centre) => sum.Mean ?? centre)];
-            isMoving = moved.Zip(centres).Any(pair => pair.First.SquaredDistanceTo(pair.Second) > still);
+            isMoving = moved.Zip(centres).Any(pair => pair.First.SquaredDistanceTo(pair.Second) > leastMove);
             centres = moved;
         }
 
@@ -46,9 +46,9 @@ internal static class FuzzyCMeans
     {
         double[] squares = Array.ConvertAll(centres, centre => centre.SquaredDistanceTo(point));
         double least = squares.Min();
-        double[] pulls =
+        double[] weights =
             Array.ConvertAll(squares, square => square == least ? 1 : Math.Pow(least / square, 1 / (fuzziness - 1)));
-        double total = pulls.Sum();
-        return Array.ConvertAll(pulls, pull => pull / total);
+        double total = weights.Sum();
+        return Array.ConvertAll(weights, weight => weight / total);
     }
 }

@@ -17,12 +17,12 @@ internal abstract class Population<TGene>(GaClusterMethod options, RandomNumberG
 
     protected GaClusterMethod Options => options;
 
-    protected RandomNumberGenerator Dice => random;
+    protected RandomNumberGenerator Random => random;
 
     protected Func<bool> MustStop => mustStop;
 
     /// <summary>Makes the next generation, and tells whether it has a new best.</summary>
-    public bool Breed()
+    public bool NextGeneration()
     {
         Member best = members[0];
         Fill(best, Children());
@@ -30,15 +30,15 @@ internal abstract class Population<TGene>(GaClusterMethod options, RandomNumberG
     }
 
     /// <summary>Makes the first generation.</summary>
-    protected void Found(TGene[] first, Func<TGene[]> another) =>
-        Fill(Judge(first), Enumerable.Range(1, options.PopulationSize).Select(_ => Judge(another())));
+    protected void Initialise(TGene[] first, Func<TGene[]> another) =>
+        Fill(Evaluate(first), Enumerable.Range(1, options.PopulationSize).Select(_ => Evaluate(another())));
 
     /// <summary>Two new chromosomes.</summary>
     protected abstract (TGene[] One, TGene[] Other) Cross(TGene[] one, TGene[] other);
 
     protected abstract void Mutate(TGene[] genes);
 
-    protected abstract Member Judge(TGene[] genes);
+    protected abstract Member Evaluate(TGene[] genes);
 
     private void Fill(Member first, IEnumerable<Member> others)
     {
@@ -74,7 +74,7 @@ internal abstract class Population<TGene>(GaClusterMethod options, RandomNumberG
             Mutate(genes);
         }
 
-        return genes.AsSpan().SequenceEqual(parent.Genes) ? parent : Judge(genes);
+        return genes.AsSpan().SequenceEqual(parent.Genes) ? parent : Evaluate(genes);
     }
 
     /// <summary>A chromosome and how good it is.</summary>

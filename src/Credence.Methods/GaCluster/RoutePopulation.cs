@@ -10,11 +10,11 @@ internal sealed class RoutePopulation : Population<int>
     private readonly Cluster cluster;
 
     public RoutePopulation(MethodRun run, GaClusterMethod options, Cluster cluster)
-        : base(options, run.Dice, () => run.IsCutOff)
+        : base(options, run.Random, () => run.IsCutOff)
     {
         this.cluster = cluster;
         SoftWindow[] windows = run.Crisp.Windows;
-        Found([.. cluster.Stops.OrderBy(stop => (windows[stop].Closes, windows[stop].Opens))], Shuffled);
+        Initialise([.. cluster.Stops.OrderBy(stop => (windows[stop].Closes, windows[stop].Opens))], Shuffled);
     }
 
     /// <summary>The cluster in its best order so far.</summary>
@@ -22,25 +22,25 @@ internal sealed class RoutePopulation : Population<int>
 
     protected override (int[] One, int[] Other) Cross(int[] one, int[] other)
     {
-        (int cut, int otherCut) = (Dice.NextInt(one.Length + 1), Dice.NextInt(one.Length + 1));
+        (int cut, int otherCut) = (Random.NextInt(one.Length + 1), Random.NextInt(one.Length + 1));
         Range between = Math.Min(cut, otherCut)..Math.Max(cut, otherCut);
         return (OrderOperators.Cross(one, other, between), OrderOperators.Cross(other, one, between));
     }
 
     protected override void Mutate(int[] genes) =>
-        OrderOperators.Insert(genes, Dice.NextInt(genes.Length), Dice.NextInt(genes.Length));
+        OrderOperators.Insert(genes, Random.NextInt(genes.Length), Random.NextInt(genes.Length));
 
     /// <summary>The paper has no hard limit on time. Where there is one, an order that keeps more stops wins.</summary>
-    protected override Member Judge(int[] genes)
+    protected override Member Evaluate(int[] genes)
     {
-        (int[] kept, double cost) = cluster.Driver.Trim(genes);
+        (int[] kept, double cost) = cluster.Vehicle.Trim(genes);
         return new Member(genes, new Score(genes.Length - kept.Length, 0, cost));
     }
 
     private int[] Shuffled()
     {
         int[] order = [.. cluster.Stops];
-        Dice.Shuffle<int>(order);
+        Random.Shuffle<int>(order);
         return order;
     }
 }

@@ -1,21 +1,24 @@
+using Credence.Common;
+
 namespace Credence.Methods.Generating;
 
 /// <summary>Section 5 of Chen and Wang (2013).</summary>
 /// <remarks>Served back to back at likely values, a customer's two stops take the time of the source's one.</remarks>
 internal static class ChenWangProblems
 {
-    public static Problem Create(Problem source, int customers, Draws draws)
+    public static Problem Create(Problem source, int customers, int seed)
     {
+        RandomNumberGenerator random = new(seed);
         bool hasPickups = source.Stops.Any(stop => stop.Pickup.Dimensions.Any(name => stop.Pickup[name]?.High > 0));
         IEnumerable<Stop> stops = source.Stops.Take(customers).SelectMany(customer => Split(
             source.Travel.Distance is null ? customer : KeepingItsRow(customer),
-            hasPickups ? customer.Pickup : source.Stops[draws.Whole(0, source.Stops.Count - 1)].Delivery));
+            hasPickups ? customer.Pickup : source.Stops[random.Whole(0, source.Stops.Count - 1)].Delivery));
         return source.With(
             vehicles: source.Vehicles.Select(vehicle => vehicle with { Count = VehicleType.Unlimited }),
             stops: stops,
             travel: source.Travel with { Spread = Spread(1) }) with
         {
-            Name = Names.Title("chen-wang", source.Name, draws),
+            Name = Names.Title("chen-wang", source.Name, seed),
             Objective = Objective.Vehicles,
         };
     }

@@ -1,3 +1,5 @@
+using Credence.Common;
+
 namespace Credence.Methods.Generating;
 
 /// <summary>A region of square districts, each with a depot, a few towns and scattered farms.</summary>
@@ -10,8 +12,9 @@ internal static class LifelikeProblems
 
     private static readonly TimeWindow DepotHours = new(6 * Hour, 19 * Hour);
 
-    public static Problem Create(int stopCount, Draws draws)
+    public static Problem Create(int stopCount, int seed)
     {
+        RandomNumberGenerator random = new(seed);
         int districts = ((stopCount - 1) / MostStopsInDistrict) + 1;
         int across = (int)Math.Ceiling(Math.Sqrt(districts));
         double middle = (across - 1) / 2.0;
@@ -21,23 +24,24 @@ internal static class LifelikeProblems
         List<Stop> stops = [];
         for (int district = 0; district < districts; district++)
         {
-            Spot centre = new(((district % across) - middle) * DistrictKm, ((district / across) - middle) * DistrictKm);
-            Spot yard = centre.Near(DistrictKm / 4, draws);
+            MapPoint centre =
+                new(((district % across) - middle) * DistrictKm, ((district / across) - middle) * DistrictKm);
+            MapPoint depotPoint = centre.Near(DistrictKm / 4, random);
             int share = (stopCount - stops.Count) / (districts - district);
-            Order[] orders =
+            PlacedStop[] placedStops =
             [
-                .. Spots(centre, share, draws)
-                    .Select((spot, index) => new Order(spot, Stop(stops.Count + index, spot, draws))),
+                .. Points(centre, share, random)
+                    .Select((point, index) => new PlacedStop(point, Stop(stops.Count + index, point, random))),
             ];
-            depots.Add(new Depot(Names.Numbered("depot", district), yard.Place) { Window = DepotHours });
+            depots.Add(new Depot(Names.Numbered("depot", district), depotPoint.Place) { Window = DepotHours });
             VehicleType van = Van(district, depots[^1]);
-            vehicles.Add(van with { Count = SufficientFleet.Count(van, yard, orders, travel) });
-            stops.AddRange(orders.Select(order => order.Stop));
+            vehicles.Add(van with { Count = SufficientFleet.Count(van, depotPoint, placedStops, travel) });
+            stops.AddRange(placedStops.Select(placed => placed.Stop));
         }
 
         return new Problem(depots, vehicles, stops, travel)
         {
-            Name = Names.Title("lifelike", FormattableString.Invariant($"{stopCount}"), draws),
+            Name = Names.Title("lifelike", FormattableString.Invariant($"{stopCount}"), seed),
         };
     }
 
@@ -50,40 +54,40 @@ internal static class LifelikeProblems
         DistanceCost = 0.5,
     };
 
-    private static IEnumerable<Spot> Spots(Spot centre, int count, Draws draws)
+    private static IEnumerable<MapPoint> Points(MapPoint centre, int count, RandomNumberGenerator random)
     {
-        Spot[] towns =
-            [.. Enumerable.Range(0, draws.Whole(3, 6)).Select(_ => centre.Anywhere(0.4 * DistrictKm, draws))];
+        MapPoint[] towns =
+            [.. Enumerable.Range(0, random.Whole(3, 6)).Select(_ => centre.Anywhere(0.4 * DistrictKm, random))];
         for (int index = 0; index < count; index++)
         {
             // The lesser of two draws favours the first towns, which are also the widest.
-            int town = Math.Min(draws.Whole(0, towns.Length - 1), draws.Whole(0, towns.Length - 1));
-            yield return draws.Chance(TownShare)
-                ? towns[town].Near(8.0 / (town + 2), draws)
-                : centre.Anywhere(DistrictKm / 2, draws);
+            int town = Math.Min(random.Whole(0, towns.Length - 1), random.Whole(0, towns.Length - 1));
+            yield return random.Chance(TownShare)
+                ? towns[town].Near(8.0 / (town + 2), random)
+                : centre.Anywhere(DistrictKm / 2, random);
         }
     }
 
-    private static Stop Stop(int index, Spot spot, Draws draws)
+    private static Stop Stop(int index, MapPoint point, RandomNumberGenerator random)
     {
-        int kilograms = draws.Chance(0.15) ? draws.Whole(60, 200) : draws.Whole(5, 50);
+        int kilograms = random.Chance(0.15) ? random.Whole(60, 200) : random.Whole(5, 50);
         int minutes = 4 + (kilograms / 20);
-        return new Stop(Names.Numbered("stop", index), spot.Place)
+        return new Stop(Names.Numbered("stop", index), point.Place)
         {
-            Delivery = Weight(kilograms, draws),
-            Pickup = draws.Chance(0.2) ? Weight(draws.Whole(5, 40), draws) : Amount.None,
-            Service = new Estimate(minutes - 1, minutes, minutes + draws.Whole(1, 5)),
-            Window = draws.Chance(0.5) ? Slot(draws) : default,
+            Delivery = Weight(kilograms, random),
+            Pickup = random.Chance(0.2) ? Weight(random.Whole(5, 40), random) : Amount.None,
+            Service = new Estimate(minutes - 1, minutes, minutes + random.Whole(1, 5)),
+            Window = random.Chance(0.5) ? Slot(random) : default,
         };
     }
 
-    private static Amount Weight(int likely, Draws draws) => Amount.Of(("kg", new Estimate(
-        Math.Round(likely * draws.Between(0.7, 1)), likely, Math.Round(likely * draws.Between(1, 1.5)))));
+    private static Amount Weight(int likely, RandomNumberGenerator random) => Amount.Of(("kg", new Estimate(
+        Math.Round(likely * random.Between(0.7, 1)), likely, Math.Round(likely * random.Between(1, 1.5)))));
 
-    private static TimeWindow Slot(Draws draws)
+    private static TimeWindow Slot(RandomNumberGenerator random)
     {
-        int hours = draws.Whole(2, 4);
-        int opens = draws.Whole(8, 17 - hours);
+        int hours = random.Whole(2, 4);
+        int opens = random.Whole(8, 17 - hours);
         return new TimeWindow(opens * Hour, (opens + hours) * Hour);
     }
 }

@@ -1,10 +1,13 @@
+using Credence.Common;
+
 namespace Credence.Methods.Generating;
 
 /// <summary>Section 6-1 and table 3 of Nadizadeh (2017).</summary>
 internal static class NadizadehProblems
 {
-    public static Problem Create(NadizadehSize size, Draws draws)
+    public static Problem Create(NadizadehSize size, int seed)
     {
+        RandomNumberGenerator random = new(seed);
         (int depotCount, int stopCount, int vehiclesEach, double capacity) = size switch
         {
             NadizadehSize.Small => (2, 30, 3, 600),
@@ -26,12 +29,12 @@ internal static class NadizadehProblems
             .Select(index => new Stop(Names.Numbered("", index), Point()) { Delivery = Demand(), Pickup = Demand() });
         return new Problem(depots, vans, stops)
         {
-            Name = Names.Title("nadizadeh", FormattableString.Invariant($"{depotCount}x{stopCount}"), draws),
+            Name = Names.Title("nadizadeh", FormattableString.Invariant($"{depotCount}x{stopCount}"), seed),
             Credibility = 0.6,
         };
 
-        Place Point() => Place.Xy(draws.Whole(0, 5000) / 100.0, draws.Whole(0, 5000) / 100.0);
+        Place Point() => Place.Xy(random.Whole(0, 5000) / 100.0, random.Whole(0, 5000) / 100.0);
 
-        Estimate Demand() => new(draws.Whole(10, 25), draws.Whole(26, 50), draws.Whole(51, 80));
+        Estimate Demand() => new(random.Whole(10, 25), random.Whole(26, 50), random.Whole(51, 80));
     }
 }

@@ -5,6 +5,6 @@ internal static class Names
 {
     public static string Numbered(string word, int index) => FormattableString.Invariant($"{word}{index + 1}");
 
-    public static string Title(string kind, string? detail, Draws draws) =>
-        FormattableString.Invariant($"{$"{kind} {detail}".TrimEnd()}, seed {draws.Seed}");
+    public static string Title(string kind, string? detail, int seed) =>
+        FormattableString.Invariant($"{$"{kind} {detail}".TrimEnd()}, seed {seed}");
 }

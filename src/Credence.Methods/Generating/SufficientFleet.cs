@@ -5,41 +5,41 @@ namespace Credence.Methods.Generating;
 /// </summary>
 internal static class SufficientFleet
 {
-    public static int Count(VehicleType van, Spot yard, IEnumerable<Order> orders, Travel travel)
+    public static int Count(VehicleType van, MapPoint depotPoint, IEnumerable<PlacedStop> placedStops, Travel travel)
     {
         double minutesPerKm = travel.Detour * travel.Spread.High * 60 / travel.KmPerHour.GetValueOrDefault();
-        Van unused = new(yard, van.Shift.Opens, Kilograms(van.Capacity));
+        Van unused = new(depotPoint, van.Shift.Opens, Kilograms(van.Capacity));
         List<Van> vans = [];
-        foreach (Order order in orders.OrderBy(order => order.Stop.Window.Closes))
+        foreach (PlacedStop placed in placedStops.OrderBy(placed => placed.Stop.Window.Closes))
         {
-            int[] able = [.. Enumerable.Range(0, vans.Count).Where(index => Fits(vans[index], order))];
+            int[] able = [.. Enumerable.Range(0, vans.Count).Where(index => Fits(vans[index], placed))];
             if (able.Length == 0)
             {
-                vans.Add(After(unused, order));
+                vans.Add(After(unused, placed));
                 continue;
             }
 
-            int nearest = able.MinBy(index => vans[index].Spot.MostKmTo(order.Spot));
-            vans[nearest] = After(vans[nearest], order);
+            int nearest = able.MinBy(index => vans[index].Point.MostKmTo(placed.Point));
+            vans[nearest] = After(vans[nearest], placed);
         }
 
         return vans.Count;
 
-        double Begin(Van before, Order order) =>
-            Math.Max(order.Stop.Window.Opens, before.Time + (minutesPerKm * before.Spot.MostKmTo(order.Spot)));
+        double Begin(Van before, PlacedStop placed) =>
+            Math.Max(placed.Stop.Window.Opens, before.Time + (minutesPerKm * before.Point.MostKmTo(placed.Point)));
 
-        Van After(Van before, Order order) => new(
-            order.Spot,
-            Begin(before, order) + order.Stop.Service.High,
-            before.Room - Math.Max(Kilograms(order.Stop.Delivery), Kilograms(order.Stop.Pickup)));
+        Van After(Van before, PlacedStop placed) => new(
+            placed.Point,
+            Begin(before, placed) + placed.Stop.Service.High,
+            before.Room - Math.Max(Kilograms(placed.Stop.Delivery), Kilograms(placed.Stop.Pickup)));
 
-        bool Fits(Van before, Order order) =>
-            Begin(before, order) <= order.Stop.Window.Closes
-            && After(before, order) is { Room: >= 0 } after
-            && after.Time + (minutesPerKm * order.Spot.MostKmTo(yard)) <= van.Shift.Closes;
+        bool Fits(Van before, PlacedStop placed) =>
+            Begin(before, placed) <= placed.Stop.Window.Closes
+            && After(before, placed) is { Room: >= 0 } after
+            && after.Time + (minutesPerKm * placed.Point.MostKmTo(depotPoint)) <= van.Shift.Closes;
     }
 
     private static double Kilograms(Amount amount) => amount["kg"]?.High ?? 0;
 
-    private readonly record struct Van(Spot Spot, double Time, double Room);
+    private readonly record struct Van(MapPoint Point, double Time, double Room);
 }

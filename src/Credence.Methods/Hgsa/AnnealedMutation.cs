@@ -7,13 +7,13 @@ namespace Credence.Methods.Hgsa;
 internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
 {
     private const int Neighbours = 12;
-    private const int ChangesBetweenLooksAtClock = 32;
+    private const int ChangesBetweenClockChecks = 32;
 
     /// <summary>The share of changes that involve any vehicle at all, which is how an idle one gets work.</summary>
     private const double FarShare = 0.1;
 
-    private readonly NearStops near = new(run, Neighbours);
-    private readonly RandomNumberGenerator random = run.Dice;
+    private readonly NearestStops near = new(run, Neighbours);
+    private readonly RandomNumberGenerator random = run.Random;
 
     /// <summary>Whether to keep a change that raises the cost by so much.</summary>
     public static bool Accepts(double rise, double temperature, RandomNumberGenerator random) =>
@@ -21,10 +21,11 @@ internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
 
     public void Mutate(Chromosome plan, long changes, double temperature)
     {
-        for (long done = 0; done < changes && (done % ChangesBetweenLooksAtClock > 0 || !run.IsCutOff); done++)
+        for (long done = 0; done < changes && (done % ChangesBetweenClockChecks > 0 || !run.IsCutOff); done++)
         {
             int stop = random.Pick<int>(run.Stops);
-            Gene? partner = random.Chance(FarShare) ? Anywhere(plan, stop) : Find(plan, random.Pick<int>(near.To(stop)));
+            Gene? partner =
+                random.Chance(FarShare) ? Anywhere(plan, stop) : Find(plan, random.Pick<int>(near.To(stop)));
             if (Find(plan, stop) is { } one && partner is { } other)
             {
                 Change(plan, one, other, temperature);
@@ -46,17 +47,17 @@ internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
 
     private void Change(Chromosome plan, Gene one, Gene other, double temperature)
     {
-        (Itinerary first, Itinerary second) = (plan[one.Vehicle], plan[other.Vehicle]);
+        (VehicleRoutes first, VehicleRoutes second) = (plan[one.Vehicle], plan[other.Vehicle]);
         int[] route = first.StopsIn(one.Period);
         if ((one.Vehicle, one.Period) == (other.Vehicle, other.Period))
         {
-            int[] reordered = SmallChanges.Within(route, one.Position, other.Position, random);
+            int[] reordered = MutationMoves.Within(route, one.Position, other.Position, random);
             Consider(depots.Change(first, (one.Period, reordered)));
             return;
         }
 
         (int[] ours, int[] theirs) =
-            SmallChanges.Between(route, one.Position, second.StopsIn(other.Period), other.Position, random);
+            MutationMoves.Between(route, one.Position, second.StopsIn(other.Period), other.Position, random);
         if (one.Vehicle == other.Vehicle)
         {
             Consider(depots.Change(first, (one.Period, ours), (other.Period, theirs)));
@@ -69,7 +70,7 @@ internal sealed class AnnealedMutation(MethodRun run, DepotRepair depots)
             plan.Set(other.Vehicle, taker);
         }
 
-        void Consider(Itinerary? changed)
+        void Consider(VehicleRoutes? changed)
         {
             if (changed is not null && Accepts(changed.Cost - first.Cost, temperature, random))
             {

@@ -6,7 +6,7 @@ internal sealed class Auction
     private const int Nobody = -1;
     private const double Shrinking = 5;
 
-    /// <summary>A step under this share of the dearest cost could be lost in rounding.</summary>
+    /// <summary>A step under this share of the largest cost could be lost in rounding.</summary>
     private const double FinestStep = 1e-10;
 
     private readonly double[][] costs;
@@ -24,8 +24,8 @@ internal sealed class Auction
     public static int[]? Assign(double[][] costs, double tolerance, Func<bool> isCutOff)
     {
         Auction auction = new(costs);
-        double dearest = costs.Max(row => row.Max());
-        double step = dearest > 0 ? dearest : 1;
+        double largest = costs.Max(row => row.Max());
+        double step = largest > 0 ? largest : 1;
         double lastStep = Math.Max(tolerance / costs.Length, FinestStep * step);
         do
         {
@@ -59,10 +59,10 @@ internal sealed class Auction
         double[] row = costs[bidder];
         for (int item = 0; item < row.Length; item++)
         {
-            double outlay = row[item] + prices[item];
-            if (outlay < second)
+            double total = row[item] + prices[item];
+            if (total < second)
             {
-                (choice, best, second) = outlay < best ? (item, outlay, best) : (choice, best, outlay);
+                (choice, best, second) = total < best ? (item, total, best) : (choice, best, total);
             }
         }
 

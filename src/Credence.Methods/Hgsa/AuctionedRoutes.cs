@@ -10,22 +10,24 @@ namespace Credence.Methods.Hgsa;
 /// </remarks>
 internal static class AuctionedRoutes
 {
-    /// <summary>The auction's tolerance, as a share of the dearest arc.</summary>
+    /// <summary>The auction's tolerance, as a share of the longest arc.</summary>
     private const double Tolerance = 0.01;
 
-    /// <summary>A missing road, as a multiple of the dearest arc.</summary>
+    /// <summary>A missing road, as a multiple of the longest arc.</summary>
     private const double MissingRoad = 4;
 
     /// <summary>The routes; none if the run is cut off, which leaves the stops to be inserted.</summary>
     public static List<int[]> Of(MethodRun run, int period, int[] stops)
     {
         CrispTravel travel = run.Crisp.Travel[period];
-        int anchor = run.Dice.Pick<int>(stops);
-        int[] order = [.. stops.OrderBy(stop => NearStops.Price(travel, anchor, stop))];
+        int anchor = run.Random.Pick<int>(stops);
+        int[] order = [.. stops.OrderBy(stop => NearestStops.Distance(travel, anchor, stop))];
         int[] depots = [.. Enumerable.Range(run.Crisp.StopCount, run.Crisp.DepotCount)];
-        double[] home = Array.ConvertAll(order, stop => depots.Min(depot => NearStops.Price(travel, stop, depot)));
-        double[] away = Array.ConvertAll(order, stop => depots.Min(depot => NearStops.Price(travel, depot, stop)));
-        double dearest = home.Concat(away).Where(double.IsFinite).DefaultIfEmpty().Max() * 2;
+        double[] toDepot =
+            Array.ConvertAll(order, stop => depots.Min(depot => NearestStops.Distance(travel, stop, depot)));
+        double[] fromDepot =
+            Array.ConvertAll(order, stop => depots.Min(depot => NearestStops.Distance(travel, depot, stop)));
+        double largest = toDepot.Concat(fromDepot).Where(double.IsFinite).DefaultIfEmpty().Max() * 2;
         double[][] costs = new double[order.Length][];
         for (int from = 0; from < order.Length; from++)
         {
@@ -37,16 +39,17 @@ internal static class AuctionedRoutes
             costs[from] = new double[order.Length];
             for (int to = 0; to < order.Length; to++)
             {
-                costs[from][to] = Math.Min(Math.Min(Direct(from, to), home[from] + away[to]), MissingRoad * dearest);
+                costs[from][to] =
+                    Math.Min(Math.Min(Direct(from, to), toDepot[from] + fromDepot[to]), MissingRoad * largest);
             }
         }
 
-        int[] before = Auction.Assign(costs, Tolerance * dearest, () => run.IsCutOff) ?? [];
+        int[] before = Auction.Assign(costs, Tolerance * largest, () => run.IsCutOff) ?? [];
         List<List<int>> routes = [];
         List<int>[] routeOf = new List<int>[order.Length];
         foreach ((int to, int from) in before.Index())
         {
-            if (Direct(from, to) < home[from] + away[to])
+            if (Direct(from, to) < toDepot[from] + fromDepot[to])
             {
                 routeOf[to] = routeOf[from];
             }
@@ -61,6 +64,6 @@ internal static class AuctionedRoutes
         return routes.ConvertAll(route => route.ToArray());
 
         double Direct(int from, int to) =>
-            from < to ? NearStops.Price(travel, order[from], order[to]) : double.PositiveInfinity;
+            from < to ? NearestStops.Distance(travel, order[from], order[to]) : double.PositiveInfinity;
     }
 }

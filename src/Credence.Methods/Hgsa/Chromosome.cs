@@ -7,10 +7,10 @@ namespace Credence.Methods.Hgsa;
 internal sealed class Chromosome
 {
     private readonly MethodRun run;
-    private readonly Itinerary[] vehicles;
+    private readonly VehicleRoutes[] vehicles;
     private readonly (int Vehicle, int Period)?[] places;
 
-    /// <summary>Every vehicle idle. Those of one type share an itinerary, which marks them as alike.</summary>
+    /// <summary>Every vehicle idle. Those of one type share one object, which marks them as alike.</summary>
     public Chromosome(MethodRun run)
     {
         this.run = run;
@@ -18,7 +18,8 @@ internal sealed class Chromosome
         vehicles =
         [
             .. run.Crisp.Vehicles.SelectMany(
-                type => Enumerable.Repeat(new Itinerary(type.Index, new Trip?[run.Crisp.Periods]), type.Count)),
+                type => Enumerable.Repeat(
+                    new VehicleRoutes(type.Index, new EvaluatedRoute?[run.Crisp.Periods]), type.Count)),
         ];
     }
 
@@ -29,12 +30,13 @@ internal sealed class Chromosome
 
     public IEnumerable<int> LeftOut => run.Stops.Where(stop => places[stop] is null);
 
-    public Score Score => new(LeftOut.Count(), 0, vehicles.Sum(itinerary => itinerary.Cost));
+    public Score Score => new(LeftOut.Count(), 0, vehicles.Sum(routes => routes.Cost));
 
     public IEnumerable<IndexedRoute> Routes => vehicles.SelectMany(
-        (itinerary, index) => itinerary.Trips.OfType<Trip>().Select(trip => trip.Route with { Unit = index + 1 }));
+        (routes, index) =>
+            routes.ByPeriod.OfType<EvaluatedRoute>().Select(route => route.Indexed with { Unit = index + 1 }));
 
-    public Itinerary this[int vehicle] => vehicles[vehicle];
+    public VehicleRoutes this[int vehicle] => vehicles[vehicle];
 
     public Chromosome Copy() => new(this);
 
@@ -44,10 +46,10 @@ internal sealed class Chromosome
     /// <summary>The vehicles that have no route in the period, but only one of a row that are alike.</summary>
     public IEnumerable<int> IdleIn(int period)
     {
-        Itinerary? last = null;
+        VehicleRoutes? last = null;
         for (int vehicle = 0; vehicle < vehicles.Length; vehicle++)
         {
-            if (vehicles[vehicle] != last && vehicles[vehicle].Trips[period] is null)
+            if (vehicles[vehicle] != last && vehicles[vehicle].ByPeriod[period] is null)
             {
                 last = vehicles[vehicle];
                 yield return vehicle;
@@ -55,13 +57,13 @@ internal sealed class Chromosome
         }
     }
 
-    /// <summary>Replaces an itinerary. Any stop that it loses must be given to another vehicle.</summary>
-    public void Set(int vehicle, Itinerary itinerary)
+    /// <summary>Replaces a vehicle's routes. Any stop that it loses must be given to another vehicle.</summary>
+    public void Set(int vehicle, VehicleRoutes routes)
     {
-        vehicles[vehicle] = itinerary;
-        for (int period = 0; period < itinerary.Trips.Length; period++)
+        vehicles[vehicle] = routes;
+        for (int period = 0; period < routes.ByPeriod.Length; period++)
         {
-            foreach (int stop in itinerary.StopsIn(period))
+            foreach (int stop in routes.StopsIn(period))
             {
                 places[stop] = (vehicle, period);
             }

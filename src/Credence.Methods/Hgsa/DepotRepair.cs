@@ -10,13 +10,13 @@ internal sealed class DepotRepair(MethodRun run)
     private readonly int[][] stops = new int[run.Crisp.Periods][];
 
     /// <summary>For each period and depot, the cheapest way to be there when that period begins.</summary>
-    private readonly Way[,] ways = new Way[run.Crisp.Periods + 1, run.Crisp.DepotCount];
+    private readonly Label[,] labels = new Label[run.Crisp.Periods + 1, run.Crisp.DepotCount];
 
-    /// <summary>The price from the last stop to each depot, and to nowhere.</summary>
-    private readonly double[] homeward = new double[run.Crisp.DepotCount + 1];
+    /// <summary>The distance from the last stop to each depot, and to an open end.</summary>
+    private readonly double[] returnDistances = new double[run.Crisp.DepotCount + 1];
 
-    /// <summary>The itinerary with other stops in some periods; null if that breaks a rule.</summary>
-    public Itinerary? Change(Itinerary old, params ReadOnlySpan<(int Period, int[] Stops)> changes)
+    /// <summary>The vehicle's routes with other stops in some periods; null if that breaks a rule.</summary>
+    public VehicleRoutes? Change(VehicleRoutes old, params ReadOnlySpan<(int Period, int[] Stops)> changes)
     {
         for (int period = 0; period < stops.Length; period++)
         {
@@ -31,7 +31,7 @@ internal sealed class DepotRepair(MethodRun run)
         CrispVehicle vehicle = run.Crisp.Vehicles[old.Vehicle];
         for (int depot = 0; depot < run.Crisp.DepotCount; depot++)
         {
-            ways[0, depot] = vehicle.Starts.Contains(firstDepot + depot) ? default : Way.None;
+            labels[0, depot] = vehicle.Starts.Contains(firstDepot + depot) ? default : Label.None;
         }
 
         for (int period = 0; period < stops.Length; period++)
@@ -44,73 +44,73 @@ internal sealed class DepotRepair(MethodRun run)
 
     private void Extend(CrispVehicle vehicle, int period)
     {
-        int[] route = stops[period];
+        int[] sequence = stops[period];
         for (int depot = 0; depot < run.Crisp.DepotCount; depot++)
         {
-            ways[period + 1, depot] = route.Length == 0 ? ways[period, depot] : Way.None;
+            labels[period + 1, depot] = sequence.Length == 0 ? labels[period, depot] : Label.None;
         }
 
-        if (route.Length == 0)
+        if (sequence.Length == 0)
         {
             return;
         }
 
         CrispTravel travel = run.Crisp.Travel[period];
-        for (int end = 0; end < homeward.Length; end++)
+        for (int end = 0; end < returnDistances.Length; end++)
         {
-            homeward[end] = NearStops.Price(travel, route[^1], firstDepot + end);
+            returnDistances[end] = NearestStops.Distance(travel, sequence[^1], firstDepot + end);
         }
 
         // Without a clock or a longest distance, depots change nothing but the first leg and the last.
         bool legsDecide = !run.Crisp.IsTimed && vehicle.MaxDistance == double.MaxValue;
         for (int start = 0; start < run.Crisp.DepotCount; start++)
         {
-            (double soFar, int startNode) = (ways[period, start].Cost, firstDepot + start);
-            double outward = NearStops.Price(travel, startNode, route[0]);
+            (double soFar, int startNode) = (labels[period, start].Cost, firstDepot + start);
+            double outward = NearestStops.Distance(travel, startNode, sequence[0]);
             foreach (int endNode in double.IsFinite(soFar) ? vehicle.EndsFrom(in startNode) : [])
             {
                 int end = endNode - firstDepot;
                 double cost = soFar + (legsDecide
-                    ? outward + homeward[end]
-                    : run.Pricer.Cost(vehicle.Index, period, start, route, end));
-                ref Way way = ref ways[period + 1, vehicle.NextStart(start, end)];
-                way = cost < way.Cost ? new Way(cost, start, end) : way;
+                    ? outward + returnDistances[end]
+                    : run.Evaluator.Cost(vehicle.Index, period, start, sequence, end));
+                ref Label label = ref labels[period + 1, vehicle.NextStart(start, end)];
+                label = cost < label.Cost ? new Label(cost, start, end) : label;
             }
         }
     }
 
-    private Itinerary? TraceBack(Itinerary old, CrispVehicle vehicle)
+    private VehicleRoutes? TraceBack(VehicleRoutes old, CrispVehicle vehicle)
     {
-        int rest = 0;
+        int parked = 0;
         for (int depot = 1; depot < run.Crisp.DepotCount; depot++)
         {
-            rest = ways[stops.Length, depot].Cost < ways[stops.Length, rest].Cost ? depot : rest;
+            parked = labels[stops.Length, depot].Cost < labels[stops.Length, parked].Cost ? depot : parked;
         }
 
-        Trip?[] trips = new Trip?[stops.Length];
+        EvaluatedRoute?[] routes = new EvaluatedRoute?[stops.Length];
         for (int period = stops.Length - 1; period >= 0; period--)
         {
             if (stops[period].Length > 0)
             {
-                (double cost, rest, int arrival) = ways[period + 1, rest];
+                (double cost, parked, int arrival) = labels[period + 1, parked];
                 int? end = vehicle.IsOpen ? null : arrival;
-                trips[period] = !double.IsFinite(cost) ? null
-                    : old.Trips[period] is { } same
-                        && (same.Stops, same.Route.Start, same.Route.End) == (stops[period], rest, end) ? same
-                    : new Trip(run, new IndexedRoute(vehicle.Index, 0, period, rest, end, stops[period]));
-                if (trips[period] is not { IsValid: true })
+                routes[period] = !double.IsFinite(cost) ? null
+                    : old.ByPeriod[period] is { } same
+                        && (same.Stops, same.Indexed.Start, same.Indexed.End) == (stops[period], parked, end) ? same
+                    : new EvaluatedRoute(run, new IndexedRoute(vehicle.Index, 0, period, parked, end, stops[period]));
+                if (routes[period] is not { IsValid: true })
                 {
                     return null;
                 }
             }
         }
 
-        return new Itinerary(vehicle.Index, trips);
+        return new VehicleRoutes(vehicle.Index, routes);
     }
 
     /// <summary>What it costs to get here, and the depots of the last route driven.</summary>
-    private readonly record struct Way(double Cost, int Start, int End)
+    private readonly record struct Label(double Cost, int Start, int End)
     {
-        public static Way None => new(double.PositiveInfinity, 0, 0);
+        public static Label None => new(double.PositiveInfinity, 0, 0);
     }
 }

@@ -46,5 +46,5 @@ public sealed class HgsaMethod : PublishedMethod
         | Rule.SoftWindows | Rule.Hours | Rule.RouteLimits | Rule.DurationCost | Rule.Skills | Rule.MissingRoads
         | Rule.NoCoordinates;
 
-    internal override void Search(MethodRun run) => new Evolution(this, run).Run();
+    internal override void Search(MethodRun run) => new GeneticAlgorithm(this, run).Run();
 }

@@ -11,10 +11,11 @@ internal sealed class PeriodCrossover(MethodRun run, DepotRepair depots, Vehicle
         Chromosome child = new(run);
         for (int vehicle = 0; vehicle < child.VehicleCount; vehicle++)
         {
-            Trip?[] trips = [.. early[vehicle].Trips.Select((trip, period) => period < cut ? trip : null)];
-            if (trips.Any(trip => trip is not null))
+            EvaluatedRoute?[] routes =
+                [.. early[vehicle].ByPeriod.Select((route, period) => period < cut ? route : null)];
+            if (routes.Any(route => route is not null))
             {
-                child.Set(vehicle, new Itinerary(early[vehicle].Vehicle, trips));
+                child.Set(vehicle, new VehicleRoutes(early[vehicle].Vehicle, routes));
             }
         }
 
@@ -24,7 +25,7 @@ internal sealed class PeriodCrossover(MethodRun run, DepotRepair depots, Vehicle
         }
 
         // A stop that has a choice of period may be in neither half.
-        assignment.InsertLeftOut(child);
+        assignment.InsertUnassigned(child);
         return child;
     }
 
@@ -41,7 +42,7 @@ internal sealed class PeriodCrossover(MethodRun run, DepotRepair depots, Vehicle
             }
 
             if (depots.Change(child[vehicle], (period, stops)) is { } joined
-                && joined.Trips[period]?.Route.Start == parent[vehicle].Trips[period]?.Route.Start)
+                && joined.ByPeriod[period]?.Indexed.Start == parent[vehicle].ByPeriod[period]?.Indexed.Start)
             {
                 child.Set(vehicle, joined);
             }

@@ -34,9 +34,9 @@ internal sealed class Scenario(int draws, RandomNumberGenerator random)
         value == estimate.Likely ? 0
         : (value - estimate.Likely) / ((value < estimate.Likely ? estimate.Low : estimate.High) - estimate.Likely);
 
-    private double[] Nearest(Estimate[] estimates, Func<Estimate, double> aim) => Enumerable.Range(0, draws)
+    private double[] Nearest(Estimate[] estimates, Func<Estimate, double> target) => Enumerable.Range(0, draws)
         .Select(_ => Array.ConvertAll(estimates, Draw))
-        .MinBy(drawn => drawn.Zip(estimates, (value, estimate) => Math.Pow(value - aim(estimate), 2)).Sum()) ?? [];
+        .MinBy(drawn => drawn.Zip(estimates, (value, estimate) => Math.Pow(value - target(estimate), 2)).Sum()) ?? [];
 
     private Travel Drawn(Travel travel) => travel.Distance is { } matrix
         ? travel with { Distance = new TravelMatrix(matrix.Size, (from, to) => MostPlausible(matrix[from, to])) }

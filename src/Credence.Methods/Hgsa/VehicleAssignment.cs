@@ -11,70 +11,70 @@ internal sealed class VehicleAssignment(MethodRun run, DepotRepair depots)
     /// </summary>
     public void Assign(Chromosome plan, int period, IEnumerable<int[]> routes)
     {
-        PriorityQueue<int[], (double, int)> waiting = new(routes.Select(route => (route, Urgency(route))));
+        PriorityQueue<int[], (double, int)> waiting = new(routes.Select(route => (route, Priority(route))));
         while (waiting.TryDequeue(out int[]? route, out _))
         {
-            Bid? best = plan.IdleIn(period)
-                .Select(vehicle => LongestBeginning(plan, vehicle, period, route))
-                .MinBy(bid => bid?.Cost / bid?.Itinerary.StopsIn(period).Length);
+            Candidate? best = plan.IdleIn(period)
+                .Select(vehicle => LongestPrefix(plan, vehicle, period, route))
+                .MinBy(candidate => candidate?.Cost / candidate?.Routes.StopsIn(period).Length);
             if (best is not null)
             {
-                plan.Set(best.Vehicle, best.Itinerary);
+                plan.Set(best.Vehicle, best.Routes);
             }
 
-            if (route[(best?.Itinerary.StopsIn(period).Length ?? 1)..] is { Length: > 0 } rest)
+            if (route[(best?.Routes.StopsIn(period).Length ?? 1)..] is { Length: > 0 } rest)
             {
-                waiting.Enqueue(rest, Urgency(rest));
+                waiting.Enqueue(rest, Priority(rest));
             }
         }
     }
 
     /// <summary>Puts each stop that has no vehicle where it adds least, if it fits anywhere.</summary>
-    public void InsertLeftOut(Chromosome plan)
+    public void InsertUnassigned(Chromosome plan)
     {
         int[] stops = [.. plan.LeftOut];
-        run.Dice.Shuffle<int>(stops);
+        run.Random.Shuffle<int>(stops);
         foreach (int stop in stops)
         {
             if (CheapestInsertion(plan, stop) is { } best)
             {
-                plan.Set(best.Vehicle, best.Itinerary);
+                plan.Set(best.Vehicle, best.Routes);
             }
         }
     }
 
-    private (double, int) Urgency(int[] route) =>
+    private (double, int) Priority(int[] route) =>
         (-route.Sum(stop => run.Crisp.Deliveries[stop * run.Crisp.Dimensions]), -route.Length);
 
     /// <summary>Found by halving, since a route with no limit on it can hold every stop.</summary>
-    private Bid? LongestBeginning(Chromosome plan, int vehicle, int period, int[] route)
+    private Candidate? LongestPrefix(Chromosome plan, int vehicle, int period, int[] route)
     {
-        (Bid? longest, int fits, int fails) = (null, 0, route.Length + 1);
+        (Candidate? longest, int fits, int fails) = (null, 0, route.Length + 1);
         for (int length = route.Length; length > fits; length = (fits + fails) / 2)
         {
-            (longest, fits, fails) = BidFor(plan, vehicle, period, route[..length]) is { } bid
-                ? (bid, length, fails)
+            (longest, fits, fails) = Evaluate(plan, vehicle, period, route[..length]) is { } candidate
+                ? (candidate, length, fails)
                 : (longest, fits, length);
         }
 
         return longest;
     }
 
-    private Bid? CheapestInsertion(Chromosome plan, int stop)
+    private Candidate? CheapestInsertion(Chromosome plan, int stop)
     {
-        Bid? best = null;
+        Candidate? best = null;
         for (int period = 0; period < run.Crisp.Periods; period++)
         {
             foreach (int vehicle in plan.IdleIn(period))
             {
-                Consider(BidFor(plan, vehicle, period, [stop]));
+                Consider(Evaluate(plan, vehicle, period, [stop]));
             }
 
             for (int vehicle = 0; vehicle < plan.VehicleCount; vehicle++)
             {
-                if (plan[vehicle].Trips[period]?.WithCheapest([stop], ToBeat()) is { } longer)
+                if (plan[vehicle].ByPeriod[period]?.WithCheapest([stop], ToBeat()) is { } longer)
                 {
-                    Consider(BidFor(plan, vehicle, period, longer.Stops));
+                    Consider(Evaluate(plan, vehicle, period, longer.Stops));
                 }
             }
         }
@@ -83,13 +83,13 @@ internal sealed class VehicleAssignment(MethodRun run, DepotRepair depots)
 
         double ToBeat() => best?.Cost ?? double.PositiveInfinity;
 
-        void Consider(Bid? bid) => best = bid?.Cost < ToBeat() ? bid : best;
+        void Consider(Candidate? candidate) => best = candidate?.Cost < ToBeat() ? candidate : best;
     }
 
-    private Bid? BidFor(Chromosome plan, int vehicle, int period, int[] stops) =>
+    private Candidate? Evaluate(Chromosome plan, int vehicle, int period, int[] stops) =>
         depots.Change(plan[vehicle], (period, stops)) is { } changed
-            ? new Bid(vehicle, changed, changed.Cost - plan[vehicle].Cost)
+            ? new Candidate(vehicle, changed, changed.Cost - plan[vehicle].Cost)
             : null;
 
-    private sealed record Bid(int Vehicle, Itinerary Itinerary, double Cost);
+    private sealed record Candidate(int Vehicle, VehicleRoutes Routes, double Cost);
 }

@@ -11,7 +11,7 @@ internal sealed class AntColony
 {
     private readonly MethodRun run;
     private readonly KMeansAcoMethod options;
-    private readonly Driver driver;
+    private readonly VehicleAtDepot vehicle;
     private readonly int[] stops;
     private readonly int size;
     private readonly double[] distances;
@@ -19,18 +19,18 @@ internal sealed class AntColony
 
     /// <summary>In units of the first trail, which is 1 / (stops × the nearest-neighbour tour's length).</summary>
     private readonly double[] trails;
-    private readonly double[] appeals;
+    private readonly double[] weights;
     private readonly double[] firstRoom;
     private readonly double[] room;
 
     public AntColony(MethodRun run, KMeansAcoMethod options, Cluster cluster)
     {
-        (this.run, this.options, (driver, stops), size) = (run, options, cluster, cluster.Stops.Length + 1);
+        (this.run, this.options, (vehicle, stops), size) = (run, options, cluster, cluster.Stops.Length + 1);
         (distances, nearness, trails) = (new double[size * size], new double[size * size], new double[size * size]);
-        (appeals, room) = (new double[size], new double[run.Crisp.Dimensions]);
+        (weights, room) = (new double[size], new double[run.Crisp.Dimensions]);
         firstRoom =
         [
-            .. driver.Vehicle.Capacity.Select((capacity, dimension) =>
+            .. vehicle.Type.Capacity.Select((capacity, dimension) =>
                 capacity - stops.Sum(stop => run.Crisp.Deliveries[(stop * room.Length) + dimension])),
         ];
     }
@@ -46,17 +46,17 @@ internal sealed class AntColony
         }
 
         (int[] best, int[] tour) = (new int[stops.Length], new int[stops.Length]);
-        double first = Walk(best, greed: 1);
+        double first = BuildTour(best, greed: 1);
         double shortest = first;
         for (int round = 0; round < options.AntRounds && shortest > 0 && !run.IsCutOff; round++)
         {
-            Lay(best, stops.Length * first / shortest);
+            UpdateTrails(best, stops.Length * first / shortest);
             for (int ant = 0; ant < options.Ants && !run.IsCutOff; ant++)
             {
-                double length = Walk(tour, options.Greed);
+                double length = BuildTour(tour, options.Greed);
 
-                // A trodden trail fades, which sends the next ants elsewhere.
-                Lay(tour, 1);
+                // A used trail fades, which sends the next ants elsewhere.
+                UpdateTrails(tour, 1);
                 if (length < shortest)
                 {
                     (best, tour, shortest) = (tour, best, length);
@@ -72,8 +72,9 @@ internal sealed class AntColony
     {
         CrispTravel travel = run.Crisp.Travel[0];
 
-        // Stops at one place count as a hair apart, so that no nearness is infinite.
-        double hair = Math.Max(1e-9 * stops.Max(stop => travel.Between(driver.Start, stop).Distance), double.Epsilon);
+        // Stops at one place count as slightly apart, so that no nearness is infinite.
+        double epsilon =
+            Math.Max(1e-9 * stops.Max(stop => travel.Between(vehicle.Start, stop).Distance), double.Epsilon);
         for (int from = 0; from < size; from++)
         {
             if (run.IsCutOff)
@@ -81,11 +82,11 @@ internal sealed class AntColony
                 return false;
             }
 
-            int node = from == Depot ? driver.Start : stops[from];
+            int node = from == Depot ? vehicle.Start : stops[from];
             for (int to = 0, arc = from * size; to < size; to++, arc++)
             {
-                distances[arc] = travel.Between(node, to == Depot ? driver.EndAfter(node) : stops[to]).Distance;
-                nearness[arc] = Math.Pow(hair / (distances[arc] + hair), options.Visibility);
+                distances[arc] = travel.Between(node, to == Depot ? vehicle.EndAfter(node) : stops[to]).Distance;
+                nearness[arc] = Math.Pow(epsilon / (distances[arc] + epsilon), options.Visibility);
                 trails[arc] = 1;
             }
         }
@@ -94,7 +95,7 @@ internal sealed class AntColony
     }
 
     /// <summary>Fills in one ant's tour, and returns its length.</summary>
-    private double Walk(int[] tour, double greed)
+    private double BuildTour(int[] tour, double greed)
     {
         for (int position = 0; position < tour.Length; position++)
         {
@@ -118,18 +119,18 @@ internal sealed class AntColony
         return length + distances[(from * size) + Depot];
     }
 
-    /// <summary>A position among the stops still to visit. It shuns those whose pickup would not fit yet.</summary>
+    /// <summary>A position among the stops still to visit. It avoids those whose pickup would not fit yet.</summary>
     private int Choose(int from, ReadOnlySpan<int> open, double greed)
     {
         int best = 0;
         for (int index = 0; index < open.Length; index++)
         {
             int arc = (from * size) + open[index];
-            appeals[index] = !run.Crisp.HasPickups || Fits(open[index]) ? trails[arc] * nearness[arc] : 0;
-            best = appeals[index] > appeals[best] ? index : best;
+            weights[index] = !run.Crisp.HasPickups || Fits(open[index]) ? trails[arc] * nearness[arc] : 0;
+            best = weights[index] > weights[best] ? index : best;
         }
 
-        return run.Dice.Chance(greed) ? best : Selection.Roulette(appeals.AsSpan(0, open.Length), run.Dice);
+        return run.Random.Chance(greed) ? best : Selection.Roulette(weights.AsSpan(0, open.Length), run.Random);
     }
 
     private bool Fits(int position)
@@ -151,7 +152,7 @@ internal sealed class AntColony
     }
 
     /// <summary>Moves the trails along a tour, both ways, part of the way to a level.</summary>
-    private void Lay(int[] tour, double level)
+    private void UpdateTrails(int[] tour, double level)
     {
         for (int step = 0, from = Depot; step <= tour.Length; step++)
         {

@@ -10,8 +10,8 @@ namespace Credence.Methods.KMeansAco;
 internal sealed class RestartSearch(MethodRun run, KMeansAcoMethod options)
 {
     private readonly ClusterLoads loads = new(run);
-    private readonly Dispatcher dispatcher = new(run, returnsToStart: false);
-    private readonly RouteRiskSimulator assessor =
+    private readonly ClusterAllocator allocator = new(run, returnsToStart: false);
+    private readonly RouteRiskSimulator simulator =
         new(run.Problem, new SimulationOptions { Runs = options.SimulationRuns, Seed = run.Seed });
 
     private Score best = Score.Worst;
@@ -40,13 +40,14 @@ internal sealed class RestartSearch(MethodRun run, KMeansAcoMethod options)
     /// <summary>Makes and offers one plan, and tells whether so many vehicles were enough for it.</summary>
     private bool Restart(int count)
     {
-        Point[] centres = KMeans.RandomCentres(loads.Points, count, run.Dice);
-        Clustering clustering = KMeans.Settle(centres, loads.Around, () => run.IsCutOff);
-        Cluster[] toured = Array.ConvertAll(
-            dispatcher.Allocate(clustering),
+        Point[] centres = KMeans.RandomCentres(loads.Points, count, run.Random);
+        Clustering clustering = KMeans.Converge(centres, loads.Around, () => run.IsCutOff);
+        Cluster[] routed = Array.ConvertAll(
+            allocator.Allocate(clustering),
             cluster => cluster with { Stops = new AntColony(run, options, cluster).FindTour() });
-        (IndexedRoute[] routes, int strays) = dispatcher.Complete(toured);
-        Score planned = new(run.Stops.Length - routes.Sum(route => route.Stops.Length), 0, routes.Sum(run.Pricer.Cost));
+        (IndexedRoute[] routes, int reinserted) = allocator.Complete(routed);
+        Score planned =
+            new(run.Stops.Length - routes.Sum(route => route.Stops.Length), 0, routes.Sum(run.Evaluator.Cost));
 
         // Failures only add to the cost, so a plan that is behind already needs no simulation.
         if (planned.Beats(best) && routes.Sum(FailureCost) is var failures && run.Offer(routes, failures))
@@ -55,7 +56,7 @@ internal sealed class RestartSearch(MethodRun run, KMeansAcoMethod options)
             run.Record("bestRestart", run.Iterations + 1);
             run.Record("clusters", count);
             run.Record("squaredError", clustering.SquaredErrors().Sum());
-            run.Record("strays", strays);
+            run.Record("strays", reinserted);
             run.Record("failureCost", failures);
             run.Record("totalCost", best.Cost);
         }
@@ -64,7 +65,7 @@ internal sealed class RestartSearch(MethodRun run, KMeansAcoMethod options)
     }
 
     private double FailureCost(IndexedRoute route) => run.Problem.HasEstimates
-        ? assessor.Assess(RoutePricing.Price(new RouteEvaluation(run.Problem, route, run.Problem.Credibility)))
+        ? simulator.Assess(RoutePricing.Price(new RouteEvaluation(run.Problem, route, run.Problem.Credibility)))
             .ExpectedExtraCost
         : 0;
 }

@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using System.Diagnostics;
 using Credence.Common;
 using Credence.Crisp;
 using Credence.Search.Evaluation;
@@ -9,15 +8,12 @@ using Credence.Search.Solutions;
 
 namespace Credence.Methods.Shared;
 
-/// <summary>One call of a published method: its problem, its clock and random, and what it has to show.</summary>
+/// <summary>One call of a published method: its problem, its budget, its random numbers and its results.</summary>
 internal sealed class MethodRun
 {
-    private static readonly TimeSpan UsualTime = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan BetweenReports = TimeSpan.FromMilliseconds(100);
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly TimeSpan? time;
-    private readonly long? mostIterations;
+    private readonly MethodBudget budget;
     private readonly IProgress<SolveProgress>? progress;
     private readonly OrderedDictionary<string, double> figures = [];
     private readonly List<string> notes = [];
@@ -28,45 +24,45 @@ internal sealed class MethodRun
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         (Problem, Seed, this.progress, Cancellation) = (problem, options.Seed, progress, cancellation);
-        (time, mostIterations) = (options.Time ?? (options.Iterations is null ? UsualTime : null), options.Iterations);
+        budget = new MethodBudget(MethodBudget.TimeOf(options), options.Iterations, cancellation);
         Crisp = new CrispProblem(problem);
-        Pricer = new RoutePricer(Crisp);
-        Dice = new RandomNumberGenerator(options.Seed, 0);
-        bool[] hopeless =
+        Evaluator = new RouteCostEvaluator(Crisp);
+        Random = new RandomNumberGenerator(options.Seed, 0);
+        bool[] unservable =
             SingleStopBounds.LikelyUnservable(Crisp, RouteEditorFactory.Create(new RuleSet(Crisp)), nonMetric: false);
-        Stops = [.. Enumerable.Range(0, Crisp.StopCount).Where(stop => !hopeless[stop])];
+        Stops = [.. Enumerable.Range(0, Crisp.StopCount).Where(stop => !unservable[stop])];
     }
 
     public Problem Problem { get; }
 
     public CrispProblem Crisp { get; }
 
-    public RoutePricer Pricer { get; }
+    public RouteCostEvaluator Evaluator { get; }
 
     /// <summary>The stops to plan: those that some vehicle could serve alone.</summary>
     public int[] Stops { get; }
 
     public int Seed { get; }
 
-    public RandomNumberGenerator Dice { get; }
+    public RandomNumberGenerator Random { get; }
 
     public CancellationToken Cancellation { get; }
 
     /// <summary>The generations, restarts or rounds that the method has counted.</summary>
-    public long Iterations { get; private set; }
+    public long Iterations => budget.StepsSpent;
 
     /// <summary>The time that is left; null if only iterations are counted.</summary>
-    public TimeSpan? TimeLeft => Cancellation.IsCancellationRequested ? TimeSpan.Zero : time - clock.Elapsed;
+    public TimeSpan? TimeLeft => budget.TimeLeft;
 
     /// <summary>Whether the clock or the caller has ended the run. Ask within any long step.</summary>
     public bool IsCutOff => TimeLeft <= TimeSpan.Zero;
 
-    public bool IsOver => IsCutOff || Iterations >= mostIterations;
+    public bool IsOver => IsCutOff || budget.StepsLeft == 0;
 
     /// <summary>Counts one generation, restart or round.</summary>
     public void CountIteration()
     {
-        Iterations++;
+        budget.Spend(1);
         Report();
     }
 
@@ -76,7 +72,7 @@ internal sealed class MethodRun
     public bool Offer(IEnumerable<IndexedRoute> routes, double surcharge = 0)
     {
         IndexedRoute[] driven = [.. routes.Where(route => route.Stops.Length > 0)];
-        double cost = driven.Sum(Pricer.Cost);
+        double cost = driven.Sum(Evaluator.Cost);
         int leftOut = Crisp.StopCount - driven.Sum(route => route.Stops.Length);
         Score score = new(leftOut, Crisp.FewestRoutesFirst ? driven.Length : 0, cost + surcharge);
         bool isBetter = double.IsFinite(cost) && score.Beats(best.Score);
@@ -96,14 +92,13 @@ internal sealed class MethodRun
     /// <summary>Tells the listener of the best so far, unless it has just been told.</summary>
     public void Report()
     {
-        if (clock.Elapsed >= nextReport && best.Routes.Count > 0)
+        if (budget.Elapsed >= nextReport && best.Routes.Count > 0)
         {
-            nextReport = clock.Elapsed + BetweenReports;
-            double byClock = time?.Ticks > 0 ? clock.Elapsed / time.Value : 0;
+            nextReport = budget.Elapsed + BetweenReports;
             progress?.Report(new SolveProgress
             {
-                Elapsed = clock.Elapsed,
-                Fraction = Math.Min(1, mostIterations is > 0 and long most ? (double)Iterations / most : byClock),
+                Elapsed = budget.Elapsed,
+                Fraction = budget.StepFraction ?? budget.TimeFraction,
                 Iterations = Iterations,
                 Cost = best.Cost,
                 Routes = best.Routes.Count,
@@ -116,7 +111,8 @@ internal sealed class MethodRun
     {
         nextReport = TimeSpan.Zero;
         Report();
-        Plan plan = new(VehicleNumbering.Renumber(best.Routes).OrderBy(route => route.Period).Select(each => each.Named(Problem)));
+        Plan plan = new(
+            VehicleNumbering.Renumber(best.Routes).OrderBy(route => route.Period).Select(each => each.Named(Problem)));
         SearchReport report = new(method)
         {
             Iterations = Iterations,

@@ -37,20 +37,37 @@ internal static class RulesInUse
         (Rule.FewestVehicles, "the objective \"vehicles\"", problem => problem.Objective == Objective.Vehicles),
     ];
 
+    private static readonly RiskMode[] RiskModes =
+    [
+        new("serviceLevel", "a service level", "plan for a service level", options => options.ServiceLevel is not null),
+        new("minimize", "the expected cost as its aim", "minimise the expected cost",
+            options => options.MinimizeExpectedCost),
+    ];
+
+    /// <summary>For a method that handles every rule, but plans by credibility alone.</summary>
+    /// <exception cref="InputException">The options ask for pooled risk.</exception>
+    public static void RequireNoRiskMode(SolveOptions options, string method)
+    {
+        if (Array.Find(RiskModes, mode => mode.IsUsed(options)) is { } used)
+        {
+            throw new InputException(
+                used.Place, $"the {method} method cannot {used.Task}; plan by credibility, or use the default method.");
+        }
+    }
+
     /// <exception cref="InputException">The problem or the options need more than the method handles.</exception>
     public static void RequireOnly(Rule handled, Problem problem, SolveOptions options, string method)
     {
-        string?[] wishes =
+        string?[] requests =
         [
             problem.Stops.Count > MostStops ? $"more than {MostStops} stops" : null,
-            options.ServiceLevel is null ? null : "a service level",
-            options.MinimizeExpectedCost ? "the expected cost as its aim" : null,
+            .. RiskModes.Where(mode => mode.IsUsed(options)).Select(mode => mode.Name),
             options.Initial is null ? null : "an initial plan",
         ];
         IEnumerable<string> rules = All
-            .Where(each => wishes[0] is null && !handled.HasFlag(each.Rule) && each.IsUsed(problem))
+            .Where(each => requests[0] is null && !handled.HasFlag(each.Rule) && each.IsUsed(problem))
             .Select(each => each.Name);
-        if (wishes.OfType<string>().Concat(rules).ToArray() is { Length: > 0 } lacking)
+        if (requests.OfType<string>().Concat(rules).ToArray() is { Length: > 0 } lacking)
         {
             throw new InputException(
                 "method", $"{method} cannot plan with {string.Join(", ", lacking)}; use the default method.");
@@ -79,4 +96,6 @@ internal static class RulesInUse
         return each.Item.Geometry == Geometry.Matrix && stops.Any(stop =>
             nodes.Any(node => each.Item.Between(stop, node) is null || each.Item.Between(node, stop) is null));
     });
+
+    private sealed record RiskMode(string Place, string Name, string Task, Func<SolveOptions, bool> IsUsed);
 }

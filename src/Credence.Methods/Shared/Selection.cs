@@ -28,7 +28,7 @@ internal static class Selection
             }
         }
 
-        // Rounding can leave a crumb of the total.
+        // Rounding can leave a little of the total.
         return weights.LastIndexOfAnyExcept(0);
     }
 

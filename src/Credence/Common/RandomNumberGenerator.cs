@@ -3,9 +3,21 @@ using System.Runtime.CompilerServices;
 namespace Credence.Common;
 
 /// <summary>Quick random numbers that are the same on every platform and runtime (SplitMix64).</summary>
-internal sealed class RandomNumberGenerator(int seed, int stream)
+internal sealed class RandomNumberGenerator
 {
-    private ulong state = Mix(((ulong)(uint)seed << 32) | (uint)stream);
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+
+    private ulong state;
+
+    /// <summary>One of a seed's independent streams.</summary>
+    public RandomNumberGenerator(int seed, int stream) => state = Mix(((ulong)(uint)seed << 32) | (uint)stream);
+
+    /// <summary>The algorithm's published sequence for a seed, on which generated problems depend.</summary>
+    public RandomNumberGenerator(int seed) => state = (ulong)seed;
+
+    /// <summary>The first bits that follow a state. It is one-to-one, and every bit affects every other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Hash(ulong state) => Mix(state + Increment);
 
     /// <summary>From 0 up to, but not including, the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,5 +49,5 @@ internal sealed class RandomNumberGenerator(int seed, int stream)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong NextBits() => Mix(state += 0x9E3779B97F4A7C15);
+    private ulong NextBits() => Mix(state += Increment);
 }

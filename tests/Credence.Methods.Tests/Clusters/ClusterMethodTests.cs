@@ -1,4 +1,5 @@
 using Credence.Formats;
+using static Credence.Methods.Tests.Clusters.ClusterProblems;
 
 namespace Credence.Methods.Tests.Clusters;
 
@@ -14,7 +15,7 @@ public abstract class ClusterMethodTests(string name, string example, bool takes
     {
         foreach (Problem problem in new[] { PapersProblem, ProblemFile.Read(Repository.PathOf("examples", example)) })
         {
-            CheckedPlan plan = Yards.Solve(problem, method, iterations: 20);
+            CheckedPlan plan = Solve(problem, method, iterations: 20);
             Assert.Equal((true, 0, 20), (plan.IsValid, plan.RequiredLeftOut, plan.Search.Iterations));
         }
     }
@@ -27,8 +28,8 @@ public abstract class ClusterMethodTests(string name, string example, bool takes
 
         string Outcome(int seed)
         {
-            CheckedPlan plan = Yards.Solve(PapersProblem, method, iterations: 3, seed);
-            return string.Join(' ', plan.Routes.SelectMany(Yards.Ids)) + string.Concat(plan.Search.Figures);
+            CheckedPlan plan = Solve(PapersProblem, method, iterations: 3, seed);
+            return string.Join(' ', plan.Routes.SelectMany(Ids)) + string.Concat(plan.Search.Figures);
         }
     }
 
@@ -47,10 +48,10 @@ public abstract class ClusterMethodTests(string name, string example, bool takes
     {
         Problem problem = new(
             [new Depot("yard", Place.Xy(0, 0))],
-            [Yards.Vans(1, 10), Yards.Vans(1, 20) with { Id = "truck" }],
-            [Yards.At(1) with { SkipPenalty = 5 }]);
+            [Vans(1, 10), Vans(1, 20) with { Id = "truck" }],
+            [At(1) with { SkipPenalty = 5 }]);
 
-        InputException error = Assert.Throws<InputException>(() => Yards.Solve(problem, method, iterations: 1));
+        InputException error = Assert.Throws<InputException>(() => Solve(problem, method, iterations: 1));
 
         Assert.Contains($"{name} cannot plan with a mixed fleet, optional stops", error.Message);
     }
@@ -59,17 +60,17 @@ public abstract class ClusterMethodTests(string name, string example, bool takes
     public void A_full_fleet_leaves_stops_out()
     {
         // Two vans of 10 take two loads of 4 each.
-        Problem problem = Yards.Of(Yards.Vans(2, 10), Enumerable.Range(1, 7).Select(x => Yards.At(x, delivery: 4)));
+        Problem problem = OneDepot(Vans(2, 10), Enumerable.Range(1, 7).Select(x => At(x, delivery: 4)));
 
-        Assert.Equal(3, Yards.Solve(problem, method, iterations: 3).RequiredLeftOut);
+        Assert.Equal(3, Solve(problem, method, iterations: 3).RequiredLeftOut);
     }
 
     [Fact]
     public void Stops_that_all_stand_at_the_depot_cost_nothing()
     {
-        IEnumerable<Stop> stops = Enumerable.Range(1, 6).Select(id => Yards.At(0, delivery: 4) with { Id = $"{id}" });
+        IEnumerable<Stop> stops = Enumerable.Range(1, 6).Select(id => At(0, delivery: 4) with { Id = $"{id}" });
 
-        CheckedPlan plan = Yards.Solve(Yards.Of(Yards.Vans(3, 10), stops), method, iterations: 3);
+        CheckedPlan plan = Solve(OneDepot(Vans(3, 10), stops), method, iterations: 3);
 
         Assert.Equal((0, 0), (plan.RequiredLeftOut, plan.Cost.Total));
     }
@@ -77,16 +78,16 @@ public abstract class ClusterMethodTests(string name, string example, bool takes
     [Fact]
     public void Its_plans_are_valid_under_any_mix_of_its_rules_and_whole_with_vehicles_to_spare()
     {
-        Problem[] problems = [.. Yards.Mixed(takesWindows)];
+        Problem[] problems = [.. Mixed(takesWindows)];
 
         Assert.True(problems.Length > 50);
         Assert.All(problems, problem =>
         {
-            CheckedPlan plan = Yards.Solve(problem, method, iterations: 3);
+            CheckedPlan plan = Solve(problem, method, iterations: 3);
             Assert.True(plan.IsValid);
             if (problem.Vehicles.All(type => type.Count == VehicleType.Unlimited))
             {
-                Assert.Equal(Yards.Run(problem).Stops.Length, plan.Routes.Sum(route => route.Visits.Count));
+                Assert.Equal(RunOn(problem).Stops.Length, plan.Routes.Sum(route => route.Visits.Count));
             }
         });
     }

@@ -19,7 +19,7 @@ public class OperatorTests
         Individual built = new CheapestInsertion(line, new Customers(line)).Build();
 
         // The farthest stop is 50 away, and the others lie on the way.
-        Assert.Equal(100, Assert.Single(built.Trips).Cost);
+        Assert.Equal(100, Assert.Single(built.Routes).Cost);
     }
 
     [Fact]
@@ -27,18 +27,18 @@ public class OperatorTests
     {
         Customers customers = new(run);
         CheapestInsertion insertion = new(run, customers);
-        Breeder breeder = new(run, customers, insertion);
+        GeneticOperators operators = new(run, customers, insertion);
         LocalImprovement improvement = new(run, customers, insertion);
         int gains = 0;
         for (int round = 0; round < 30; round++)
         {
-            Individual mother = breeder.Recombine(insertion.Build());
-            Individual child = breeder.Cross(mother, insertion.Build());
+            Individual mother = operators.Recombine(insertion.Build());
+            Individual child = operators.Cross(mother, insertion.Build());
             Individual improved = improvement.Improve(child);
 
             Assert.All(
                 [mother, child, improved],
-                each => Assert.Equal(run.Stops, each.Trips.SelectMany(trip => trip.Stops).Order()));
+                each => Assert.Equal(run.Stops, each.Routes.SelectMany(route => route.Stops).Order()));
             Assert.False(child.Score.Beats(improved.Score));
             gains += improved.Score.Beats(child.Score) ? 1 : 0;
         }

@@ -1,4 +1,5 @@
 using Credence.Methods.Exact;
+using Credence.Methods.Mip;
 
 namespace Credence.Methods.Tests;
 
@@ -13,14 +14,14 @@ public class RoutingModelTests
     {
         RoutingModel model = new(RandomProblems.Create(seed, mostStops: 5));
 
-        Outcome outcome = LinearSolver.BranchAndBound(
-            model.Linear, Solving.Attempt(model, model.Cost + (1000 * model.LeftOut)), long.MaxValue);
+        SolverResult result = LinearSolver.BranchAndBound(
+            model.Linear, Solving.SolverCall(model, model.Cost + (1000 * model.LeftOut)), long.MaxValue);
 
-        CheckedPlan plan = Checker.Check(model.Problem, model.PlanAt(outcome.Values));
+        CheckedPlan plan = Checker.Check(model.Problem, model.PlanAt(result.Values));
         Assert.Empty(plan.Violations);
-        Assert.Equal(plan.Cost.Total, model.Cost.ValueAt(outcome.Values), 1e-4);
-        Assert.Equal(plan.RequiredLeftOut, model.LeftOut.ValueAt(outcome.Values), 1e-4);
-        Assert.Equal(plan.Routes.Count, model.Routes.ValueAt(outcome.Values), 1e-4);
+        Assert.Equal(plan.Cost.Total, model.Cost.ValueAt(result.Values), 1e-4);
+        Assert.Equal(plan.RequiredLeftOut, model.LeftOut.ValueAt(result.Values), 1e-4);
+        Assert.Equal(plan.Routes.Count, model.Routes.ValueAt(result.Values), 1e-4);
     }
 
     [Fact]
@@ -34,9 +35,10 @@ public class RoutingModelTests
             new Problem([new("depot")], [new("van")], names[1..].Select(name => new Stop(name)), travel));
         model.Linear.AtMost("all", model.LeftOut);
 
-        Outcome outcome = LinearSolver.BranchAndBound(model.Linear, Solving.Attempt(model, model.Cost), long.MaxValue);
+        SolverResult result =
+            LinearSolver.BranchAndBound(model.Linear, Solving.SolverCall(model, model.Cost), long.MaxValue);
 
-        Assert.Equal(20, outcome.Bound, 1e-6);
+        Assert.Equal(20, result.Bound, 1e-6);
     }
 
     [Fact]

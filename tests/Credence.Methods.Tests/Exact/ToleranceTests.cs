@@ -1,4 +1,5 @@
 using Credence.Methods.Exact;
+using Credence.Methods.Mip;
 
 namespace Credence.Methods.Tests;
 
@@ -14,7 +15,7 @@ public class ToleranceTests
         double[] loads = [300.000001, 300.000001, 400.000001];
         Stop[] stops = [.. loads.Select((kg, index) => At(index, 10 + index) with { Delivery = kg })];
         Incumbent best = new(new Problem(Depot, [new("van") { Count = 2, Capacity = 1000 }], stops));
-        Proof proof = new(best, new Budget(null, null, default), seed: 1);
+        LexicographicSearch proof = new(best, new SolverBudget(null, null, default), seed: 1);
 
         proof.Run();
 

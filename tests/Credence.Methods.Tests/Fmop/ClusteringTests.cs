@@ -14,7 +14,7 @@ public class ClusteringTests
         Customers customers =
             CustomersOf(problem.With(stops: problem.Stops.Zip(places, (stop, place) => stop with { Place = place })));
 
-        // The stops are 5 apart, and sharing a trip saves 3 + 4 − 5.
+        // The stops are 5 apart, and sharing a route saves 3 + 4 − 5.
         Assert.Equal(new Totals(5, 2), new Clustering(customers, [1, 1]).Totals);
     }
 
@@ -35,15 +35,17 @@ public class ClusteringTests
                 new Totals(totals.Max(each => each.Distance), totals.Min(each => each.Saving)));
 
             // A middling first phase leaves the second something to gain, and floors that rule much out.
-            Aim aim = compromise.AimOf(kind, () => totals.OrderBy(compromise.MaxMin.At).ElementAt(totals.Length / 2));
-            Clustering worst = all.Where(each => double.IsFinite(aim.Worth(each.Totals)))
-                .MinBy(each => aim.Worth(each.Totals));
-            SeedModel.Answer answer = new SeedModel(customers, aim, worst, candidates: 7).Solve(NoLimit, seed: 1);
-            Clustering annealed = new Annealing(customers, aim, worst, new RandomNumberGenerator(1, 0)).Run(NoLimit, share: 1);
+            ClusteringObjective objective =
+                compromise.ObjectiveOf(kind, () => totals.OrderBy(compromise.MaxMin.At).ElementAt(totals.Length / 2));
+            Clustering worst = all.Where(each => double.IsFinite(objective.Value(each.Totals)))
+                .MinBy(each => objective.Value(each.Totals));
+            SeedModel.Answer answer = new SeedModel(customers, objective, worst, candidates: 7).Solve(NoLimit, seed: 1);
+            Clustering annealed =
+                new Annealing(customers, objective, worst, new RandomNumberGenerator(1, 0)).Run(NoLimit, share: 1);
 
             Assert.True(answer.IsProved);
-            Assert.Equal(totals.Max(aim.Worth), aim.Worth(answer.Best.Totals), 1e-6);
-            Assert.Equal(totals.Max(aim.Worth), aim.Worth(annealed.Totals), 1e-6);
+            Assert.Equal(totals.Max(objective.Value), objective.Value(answer.Best.Totals), 1e-6);
+            Assert.Equal(totals.Max(objective.Value), objective.Value(annealed.Totals), 1e-6);
         }
     }
 
@@ -65,20 +67,20 @@ public class ClusteringTests
     }
 
     [Fact]
-    public void A_draft_keeps_its_totals_and_loads_through_every_kind_of_move()
+    public void A_working_clustering_keeps_its_totals_and_loads_through_every_kind_of_move()
     {
         Customers customers = CustomersOf(Roads(5, 9));
-        Draft draft = new(customers, new Clustering(customers, [0, 0, 0, 3, 3, 3, 6, 6, 6]));
+        WorkingClustering working = new(customers, new Clustering(customers, [0, 0, 0, 3, 3, 3, 6, 6, 6]));
         RandomValues random = new(1);
         for (int step = 0; step < 500; step++)
         {
-            if (draft.Propose(random.Whole(0, 8), random.Whole(0, 8), random.Chance(0.5)) is { } move)
+            if (working.Propose(random.Whole(0, 8), random.Whole(0, 8), random.Chance(0.5)) is { } move)
             {
-                draft.Make(move);
-                Clustering afresh = new(customers, draft.SeedOfEach());
-                Assert.Equal((3, afresh.Fits), (afresh.Clusters.Length, draft.Fits));
-                Assert.Equal(afresh.Totals.Distance, draft.Totals.Distance, 1e-6);
-                Assert.Equal(afresh.Totals.Saving, draft.Totals.Saving, 1e-6);
+                working.Make(move);
+                Clustering afresh = new(customers, working.SeedOfEach());
+                Assert.Equal((3, afresh.Fits), (afresh.Clusters.Length, working.Fits));
+                Assert.Equal(afresh.Totals.Distance, working.Totals.Distance, 1e-6);
+                Assert.Equal(afresh.Totals.Saving, working.Totals.Saving, 1e-6);
             }
         }
     }
@@ -89,6 +91,7 @@ public class ClusteringTests
         Customers customers = CustomersOf(Loads(1, 2, 10, 10, 10, 10));
         Clustering start = new(customers, [1, 1, 2, 2]);
 
-        Assert.Equal(start.SeedOf.Index(), Candidates.Pairs(customers, new Aim(Blend.Saving), start, count: 1));
+        Assert.Equal(start.SeedOf.Index(), Candidates.Pairs(
+            customers, new ClusteringObjective(LinearFunction.Saving), start, count: 1));
     }
 }

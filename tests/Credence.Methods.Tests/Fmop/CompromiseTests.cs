@@ -11,7 +11,7 @@ public class CompromiseTests
     [Fact]
     public void The_papers_game_gives_its_weights()
     {
-        (double distance, double saving) = Compromise.Play(0.968, 0.987);
+        (double distance, double saving) = Compromise.SolveGame(0.968, 0.987);
 
         Assert.Equal((0.29, 0.71), (Math.Round(distance, 2), Math.Round(saving, 2)));
     }
@@ -31,14 +31,14 @@ public class CompromiseTests
     [InlineData(FuzzyOperator.WeightedAdditive, 0.175 + 0.675)]
     [InlineData(FuzzyOperator.WeightedMaxMin, 0.9 / 0.75)]
     public void Each_operator_follows_its_equation(FuzzyOperator kind, double expected) =>
-        Assert.Equal(expected, Simple.AimOf(kind, () => new Totals(130, 85)).Worth(new Totals(130, 90)), 1e-12);
+        Assert.Equal(expected, Simple.ObjectiveOf(kind, () => new Totals(130, 85)).Value(new Totals(130, 90)), 1e-12);
 
     [Theory]
     [InlineData(131, 100)]
     [InlineData(100, 84)]
     public void The_second_phase_gives_up_nothing_of_the_first(double distance, double saving) => Assert.Equal(
         double.NegativeInfinity,
-        Simple.AimOf(FuzzyOperator.TwoPhase, () => new Totals(130, 85)).Worth(new Totals(distance, saving)));
+        Simple.ObjectiveOf(FuzzyOperator.TwoPhase, () => new Totals(130, 85)).Value(new Totals(distance, saving)));
 
     [Fact]
     public void Objectives_that_cannot_vary_are_met_in_full_and_weigh_alike()
@@ -47,7 +47,7 @@ public class CompromiseTests
         Compromise compromise = new(only, only, only);
 
         Assert.Equal((0.5, 0.5), compromise.Weights);
-        Assert.Equal(1, compromise.MaxMin.Worth(only));
+        Assert.Equal(1, compromise.MaxMin.Value(only));
     }
 
     [Fact]
@@ -57,6 +57,6 @@ public class CompromiseTests
         Compromise compromise = new(new Totals(100, 80), new Totals(100, 100), new Totals(200, 0));
 
         Assert.Equal((1, 0), compromise.Weights);
-        Assert.Equal(0.5, compromise.AimOf(FuzzyOperator.WeightedMaxMin, null).Worth(new Totals(150, 0)), 1e-12);
+        Assert.Equal(0.5, compromise.ObjectiveOf(FuzzyOperator.WeightedMaxMin, null).Value(new Totals(150, 0)), 1e-12);
     }
 }

@@ -37,7 +37,7 @@ public class FmopMethodTests
     }
 
     [Fact]
-    public void Without_a_capacity_it_drives_the_shortest_single_tour()
+    public void Without_a_capacity_it_drives_the_shortest_single_route()
     {
         Problem problem = Plane(1, 8).With(vehicles: [new VehicleType("truck")]);
 

@@ -1,13 +1,13 @@
 using Credence.Crisp;
-using Credence.Methods.Exact;
 using Credence.Methods.Fmop;
+using Credence.Methods.Mip;
 
 namespace Credence.Methods.Tests.Fmop;
 
 /// <summary>Seeded problems with one depot, and vehicles that hold 100.</summary>
 internal static class FmopProblems
 {
-    public static Budget NoLimit => new(null, null, default);
+    public static SolverBudget NoLimit => new(null, null, default);
 
     /// <summary>Stops on a plane, each wanting from 10 to 45.</summary>
     public static Problem Plane(int seed, int stops)

@@ -24,7 +24,7 @@ public class CentreTests
     {
         Point[] points = [new(0, 0, 0), new(2, 0, 0), new(100, 0, 0), new(102, 0, 0)];
 
-        Point[] centres = FuzzyCMeans.Settle(points, points[..2], fuzziness: 2, () => false);
+        Point[] centres = FuzzyCMeans.Converge(points, points[..2], fuzziness: 2, () => false);
 
         Assert.Equal([1, 101], centres.Select(centre => Math.Round(centre.X, 2)).Order());
     }
@@ -36,7 +36,7 @@ public class CentreTests
         Point[] points = [.. Enumerable.Range(0, 20).Select(index => new Point(index / 2 * 100, index % 2 * 2, 0))];
         Point[] start = points[..10];
 
-        Clustering trapped = KMeans.Settle(start, centres => Clustering.ByNearest(points, centres), () => false);
+        Clustering trapped = KMeans.Converge(start, centres => Clustering.ByNearest(points, centres), () => false);
         Point[] bred = new CentrePopulation(points, new(), new RandomNumberGenerator(1, 0), () => false).Evolve(start);
 
         Assert.True(CentrePopulation.Metric(trapped) > 100);

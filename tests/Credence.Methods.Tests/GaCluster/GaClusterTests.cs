@@ -1,4 +1,5 @@
 using Credence.Methods.Tests.Clusters;
+using static Credence.Methods.Tests.Clusters.ClusterProblems;
 
 namespace Credence.Methods.Tests.GaCluster;
 
@@ -12,9 +13,9 @@ public class GaClusterTests() : ClusterMethodTests("ga-cluster", "furniture-time
     [InlineData(2)]
     public void It_finds_the_cheapest_of_all_orders_under_soft_windows(int seed)
     {
-        Problem problem = ProblemGenerator.Mirabi(Yards.Of(Yards.Vans(1, 10), Orders.Scattered(seed, 7)), 0.2, seed);
+        Problem problem = ProblemGenerator.Mirabi(OneDepot(Vans(1, 10), Orders.Scattered(seed, 7)), 0.2, seed);
 
-        CheckedPlan plan = Yards.Solve(problem, new GaClusterMethod(), iterations: 200);
+        CheckedPlan plan = Solve(problem, new GaClusterMethod(), iterations: 200);
 
         Assert.Equal(Orders.LeastCost(problem), plan.Cost.Total, tolerance: 1e-6);
         Assert.True(plan.Cost.Total <= plan.Search.Figures["firstCost"] + 1e-6);
@@ -29,9 +30,9 @@ public class GaClusterTests() : ClusterMethodTests("ga-cluster", "furniture-time
         Problem problem = new(
             [new Depot("west", Place.Xy(0, 0)), new Depot("east", Place.Xy(100, 0)) { Window = new(0, closes) }],
             [new VehicleType("van") { Start = "west", End = DepotChoice.Any }],
-            [Yards.At(90), Yards.At(30)]);
+            [At(90), At(30)]);
 
-        CheckedPlan plan = Yards.Solve(problem, new GaClusterMethod { ReturnToStart = returns }, iterations: 5);
+        CheckedPlan plan = Solve(problem, new GaClusterMethod { ReturnToStart = returns }, iterations: 5);
 
         Assert.Equal((end, cost), (plan.Plan.Routes[0].End, plan.Cost.Total));
     }
@@ -42,10 +43,10 @@ public class GaClusterTests() : ClusterMethodTests("ga-cluster", "furniture-time
     [InlineData("fuzzy-c-means")]
     public void Each_clustering_gives_two_towns_a_van_each(string clustering)
     {
-        Problem problem = Yards.Of(Yards.Vans(2, 10), Yards.At(-52), Yards.At(50), Yards.At(-50), Yards.At(52));
+        Problem problem = OneDepot(Vans(2, 10), At(-52), At(50), At(-50), At(52));
         PublishedMethod method = (PublishedMethod)MethodCatalog.Create("ga-cluster", $"clustering={clustering}");
 
-        CheckedPlan plan = Yards.Solve(problem, method, iterations: 1);
+        CheckedPlan plan = Solve(problem, method, iterations: 1);
 
         Assert.Equal((2, 4 * 52), (plan.Routes.Count, plan.Cost.Total));
         Assert.Equal(4, plan.Search.Figures["clusteringMetric"], tolerance: 1e-3);
@@ -58,15 +59,15 @@ public class GaClusterTests() : ClusterMethodTests("ga-cluster", "furniture-time
     [InlineData(5, 50, 5)]
     public void There_is_a_cluster_for_each_vehicle_unless_told_otherwise(int vans, int? asked, int clusters)
     {
-        Problem problem = Yards.Of(Yards.Vans(vans, 10), Enumerable.Range(1, 8).Select(x => Yards.At(x, delivery: 3)));
+        Problem problem = OneDepot(Vans(vans, 10), Enumerable.Range(1, 8).Select(x => At(x, delivery: 3)));
 
         Assert.Equal(
-            clusters, Yards.Solve(problem, new GaClusterMethod { Clusters = asked }, 1).Search.Figures["clusters"]);
+            clusters, Solve(problem, new GaClusterMethod { Clusters = asked }, 1).Search.Figures["clusters"]);
     }
 
     [Fact]
     public void It_ends_after_its_generations() =>
-        Assert.Equal(4, Yards.Solve(PapersProblem, new GaClusterMethod { Generations = 4 }, 100).Search.Iterations);
+        Assert.Equal(4, Solve(PapersProblem, new GaClusterMethod { Generations = 4 }, 100).Search.Iterations);
 
     [Theory]
     [InlineData("clusters", "0")]

@@ -2,14 +2,15 @@ using System.Security.Cryptography;
 using System.Text;
 using Credence.Formats;
 using Credence.Methods.Generating;
+using RandomNumberGenerator = Credence.Common.RandomNumberGenerator;
 
 namespace Credence.Methods.Tests;
 
 public class RepeatabilityTests
 {
     [Fact]
-    public void Draws_follow_SplitMix64() =>
-        Assert.Equal((0xE220A8397B1DCDAF >> 11) / Math.Pow(2, 53), new Draws(seed: 0).Between(0, 1));
+    public void Random_numbers_follow_SplitMix64() =>
+        Assert.Equal((0xE220A8397B1DCDAF >> 11) / Math.Pow(2, 53), new RandomNumberGenerator(seed: 0).Between(0, 1));
 
     // Researchers cite a problem by its seed, so a change to any of these digests breaks a promise.
     [Theory]

@@ -14,12 +14,12 @@ public class SaffarianTests
             ["day1", "day1", "day1", "day2", "day2", "day2"],
             problem.Stops.Select(stop => Assert.Single(stop.Periods)));
         Assert.All(problem.Vehicles, van => Assert.True(van is { End.Ids.Count: 0, Count: 2 }));
-        AssertBlurred(200, problem.Vehicles[0].Capacity[""]);
-        AssertBlurred(30, problem.Stops[5].Delivery[""]);
+        AssertFuzzified(200, problem.Vehicles[0].Capacity[""]);
+        AssertFuzzified(30, problem.Stops[5].Delivery[""]);
 
         // Rows 0 and 1 are the depots, so row 4 is the stop 30 away from the first.
-        AssertBlurred(30, problem.Travel.Distance[0, 4]);
-        AssertBlurred(30, problem.Travel.Periods["day2"].Distance[0, 4]);
+        AssertFuzzified(30, problem.Travel.Distance[0, 4]);
+        AssertFuzzified(30, problem.Travel.Periods["day2"].Distance[0, 4]);
         Assert.NotEqual(problem.Travel.Distance[0, 4], problem.Travel.Periods["day2"].Distance[0, 4]);
     }
 
@@ -30,7 +30,7 @@ public class SaffarianTests
             ProblemGenerator.Saffarian([Sources.Create(1, 2, capacity: 100), Sources.Create(2, 4, capacity: 300)]);
 
         // A tenth of a van of 100 becomes a tenth of a van of 300. The second depot has no roads on the first day.
-        AssertBlurred(30, problem.Stops[0].Delivery[""]);
+        AssertFuzzified(30, problem.Stops[0].Delivery[""]);
         Assert.Null(problem.Travel.Distance[1, 2]);
         Assert.True(Solving.ByEngine(problem).IsComplete);
     }
@@ -40,7 +40,7 @@ public class SaffarianTests
     [InlineData("p04", 11)]
     public void The_fleet_grows_only_where_it_would_not_suffice(string name, int vansAtEachDepot)
     {
-        // The files have 4 and 8 vans a depot; p04's are 91% full before any blurring.
+        // The files have 4 and 8 vans a depot; p04's are 91% full before any fuzzifying.
         Problem problem =
             ProblemGenerator.Saffarian([ProblemFile.Read(SharedData.PathOf("data", "cordeau-mdvrp", $"{name}.txt"))]);
 
@@ -48,7 +48,7 @@ public class SaffarianTests
         Assert.True(Solving.ByEngine(problem).IsComplete);
     }
 
-    private static void AssertBlurred(double likely, Estimate? estimate)
+    private static void AssertFuzzified(double likely, Estimate? estimate)
     {
         Assert.Equal(likely, estimate.Value.Likely);
         Assert.InRange(estimate.Value.Low, likely - 10, likely - 0.001);

@@ -20,7 +20,7 @@ public class AuctionTests
             int[] bidders = Auction.Assign(costs, tolerance: 0.9, isCutOff: () => false);
 
             Assert.Equal(all, bidders.Order());
-            Assert.Equal(Orders(all).Min(Total), Total(bidders));
+            Assert.Equal(Permutations.Of(all).Min(Total), Total(bidders));
 
             double Total(int[] owners) => all.Sum(item => costs[owners[item]][item]);
         }
@@ -29,9 +29,9 @@ public class AuctionTests
     [Fact]
     public void An_auction_that_is_cut_off_gives_up()
     {
-        int looks = 0;
+        int checks = 0;
 
-        Assert.Null(Auction.Assign([[1, 5, 9], [1, 6, 9], [1, 7, 9]], 0.1, isCutOff: () => ++looks > 2));
+        Assert.Null(Auction.Assign([[1, 5, 9], [1, 6, 9], [1, 7, 9]], 0.1, isCutOff: () => ++checks > 2));
     }
 
     [Fact]
@@ -47,8 +47,4 @@ public class AuctionTests
 
         Assert.Equal(["0 1", "2 3"], routes.Select(route => string.Join(' ', route.Order())).Order());
     }
-
-    private static IEnumerable<int[]> Orders(int[] items) => items.Length == 0
-        ? [[]]
-        : items.SelectMany(first => Orders([.. items.Except([first])]).Select(rest => (int[])[first, .. rest]));
 }

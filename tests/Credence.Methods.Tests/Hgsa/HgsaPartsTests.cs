@@ -11,8 +11,9 @@ public class HgsaPartsTests
     [Fact]
     public void The_wheel_favours_the_cheap_and_has_no_room_for_plans_that_serve_less()
     {
-        Assert.Equal([30, 20, 0, 0], Evolution.Wheel([new(0, 0, 100), new(0, 0, 110), new(0, 0, 130), new(1, 0, 5)]));
-        Assert.Equal([1, 0], Evolution.Wheel([new(0, 0, 100), new(1, 0, 5)]));
+        Assert.Equal([30, 20, 0, 0], GeneticAlgorithm.RouletteWeights(
+            [new(0, 0, 100), new(0, 0, 110), new(0, 0, 130), new(1, 0, 5)]));
+        Assert.Equal([1, 0], GeneticAlgorithm.RouletteWeights([new(0, 0, 100), new(1, 0, 5)]));
     }
 
     [Fact]
@@ -33,11 +34,12 @@ public class HgsaPartsTests
             int[] all = [.. Enumerable.Range(0, 1 + random.NextInt(9))];
             int cut = 1 + random.NextInt(all.Length);
 
-            (int[] first, int[] second) = SmallChanges.Between(
+            (int[] first, int[] second) = MutationMoves.Between(
                 all.AsSpan(..cut), random.NextInt(cut), all.AsSpan(cut..), random.NextInt(all.Length - cut), random);
 
             Assert.Equal(all, first.Concat(second).Order());
-            Assert.Equal(all, SmallChanges.Within(all, random.NextInt(all.Length), random.NextInt(all.Length), random).Order());
+            Assert.Equal(
+                all, MutationMoves.Within(all, random.NextInt(all.Length), random.NextInt(all.Length), random).Order());
         }
     }
 
@@ -65,7 +67,7 @@ public class HgsaPartsTests
             Chromosome parent = new(run);
             assignment.Assign(parent, 0, [early]);
             assignment.Assign(parent, 1, [late]);
-            assignment.InsertLeftOut(parent);
+            assignment.InsertUnassigned(parent);
             return parent;
         }
 

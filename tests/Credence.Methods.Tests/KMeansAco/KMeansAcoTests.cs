@@ -1,4 +1,5 @@
 using Credence.Methods.Tests.Clusters;
+using static Credence.Methods.Tests.Clusters.ClusterProblems;
 
 namespace Credence.Methods.Tests.KMeansAco;
 
@@ -12,10 +13,10 @@ public class KMeansAcoTests() : ClusterMethodTests("kmeans-aco", "returnable-bot
     public void Equation_18_counts_the_clusters(bool atCredibility, int clusters)
     {
         IEnumerable<Stop> stops = Enumerable.Range(1, 6)
-            .Select(x => Yards.At(x) with { Delivery = new Estimate(1, 3, 4), Pickup = new Estimate(1, 2, 6) });
-        Problem problem = Yards.Of(Yards.Vans(9, 10), stops) with { Credibility = 0.5 };
+            .Select(x => At(x) with { Delivery = new Estimate(1, 3, 4), Pickup = new Estimate(1, 2, 6) });
+        Problem problem = OneDepot(Vans(9, 10), stops) with { Credibility = 0.5 };
 
-        CheckedPlan plan = Yards.Solve(problem, new KMeansAcoMethod { CountAtCredibility = atCredibility }, 1);
+        CheckedPlan plan = Solve(problem, new KMeansAcoMethod { CountAtCredibility = atCredibility }, 1);
 
         Assert.Equal(clusters, plan.Search.Figures["firstClusterCount"]);
     }
@@ -24,10 +25,10 @@ public class KMeansAcoTests() : ClusterMethodTests("kmeans-aco", "returnable-bot
     public void The_objective_adds_the_simulated_cost_of_failures()
     {
         // Half of all days want more than the van's 10, and the extra trip is 2 × 30.
-        Problem problem = Yards.Of(Yards.Vans(1, 10), Yards.At(30) with { Delivery = new Estimate(5, 10, 15) });
+        Problem problem = OneDepot(Vans(1, 10), At(30) with { Delivery = new Estimate(5, 10, 15) });
 
         IReadOnlyDictionary<string, double> figures =
-            Yards.Solve(problem with { Credibility = 0.5 }, new KMeansAcoMethod(), 1).Search.Figures;
+            Solve(problem with { Credibility = 0.5 }, new KMeansAcoMethod(), 1).Search.Figures;
 
         Assert.Equal(30, figures["failureCost"], tolerance: 3);
         Assert.Equal(60 + figures["failureCost"], figures["totalCost"], tolerance: 1e-9);
@@ -39,14 +40,14 @@ public class KMeansAcoTests() : ClusterMethodTests("kmeans-aco", "returnable-bot
         // Only the stops at (100, ±1) are in doubt, and they pass 10 together on half of all days: 200 more each time.
         // Paired with a sure 2 instead, each fits even at its high. That is under 30 longer.
         Estimate doubtful = new(2, 5, 8);
-        Problem problem = Yards.Of(
-            Yards.Vans(2, 10),
-            Yards.At(100, 1) with { Delivery = doubtful },
-            Yards.At(100, -1) with { Delivery = doubtful },
-            Yards.At(110, 1, delivery: 2),
-            Yards.At(110, -1, delivery: 2));
+        Problem problem = OneDepot(
+            Vans(2, 10),
+            At(100, 1) with { Delivery = doubtful },
+            At(100, -1) with { Delivery = doubtful },
+            At(110, 1, delivery: 2),
+            At(110, -1, delivery: 2));
 
-        CheckedPlan plan = Yards.Solve(problem with { Credibility = 0.5 }, new KMeansAcoMethod(), iterations: 30);
+        CheckedPlan plan = Solve(problem with { Credibility = 0.5 }, new KMeansAcoMethod(), iterations: 30);
 
         Assert.Equal(0, plan.Search.Figures["failureCost"]);
         Assert.True(plan.Cost.Total > 202.1 + 222.1);
@@ -54,14 +55,14 @@ public class KMeansAcoTests() : ClusterMethodTests("kmeans-aco", "returnable-bot
 
     [Fact]
     public void It_ends_after_its_restarts() =>
-        Assert.Equal(4, Yards.Solve(PapersProblem, new KMeansAcoMethod { Restarts = 4 }, 100).Search.Iterations);
+        Assert.Equal(4, Solve(PapersProblem, new KMeansAcoMethod { Restarts = 4 }, 100).Search.Iterations);
 
     [Fact]
     public void It_refuses_windows()
     {
-        Problem problem = Yards.Of(Yards.Vans(1, 10), Yards.At(1) with { Window = new(0, 10) });
+        Problem problem = OneDepot(Vans(1, 10), At(1) with { Window = new(0, 10) });
 
-        InputException error = Assert.Throws<InputException>(() => Yards.Solve(problem, new KMeansAcoMethod(), 1));
+        InputException error = Assert.Throws<InputException>(() => Solve(problem, new KMeansAcoMethod(), 1));
 
         Assert.Contains("hard windows", error.Message);
     }

@@ -1,3 +1,5 @@
+using Credence.Methods.Mip;
+
 namespace Credence.Methods.Exact;
 
 /// <summary>
@@ -10,12 +12,12 @@ internal static class FleetRules
         foreach (IGrouping<int, LayerArcs> fleet in layers.GroupBy(arcs => arcs.Layer.VehicleIndex))
         {
             VehicleType vehicle = problem.Vehicles[fleet.Key];
-            string name = LinearModel.Word(vehicle.Id);
+            string name = LinearModel.SafeName(vehicle.Id);
             int count = Math.Min(vehicle.Count, problem.Stops.Count);
             Sum placed = Sum.Zero;
             foreach (int depot in problem.DepotsOf(fleet.Key).StartsIn(problem.PeriodCount - 1))
             {
-                string place = $"{name},{LinearModel.Word(problem.Depots[depot].Id)}";
+                string place = $"{name},{LinearModel.SafeName(problem.Depots[depot].Id)}";
                 Sum stock = problem.DepotsOf(fleet.Key).Starts.Contains(depot)
                     ? model.Integer($"based({place})", count)
                     : Sum.Zero;
@@ -24,7 +26,7 @@ internal static class FleetRules
                 foreach (IGrouping<int, LayerArcs> period in fleet.GroupBy(arcs => arcs.Layer.Period))
                 {
                     Sum leaving = Sum.Of(period, arcs => arcs.Count(arcs.Leaving[node]));
-                    string day = problem.PeriodName(period.Key) is { } named ? $",{LinearModel.Word(named)}" : "";
+                    string day = problem.PeriodName(period.Key) is { } named ? $",{LinearModel.SafeName(named)}" : "";
                     model.AtMost($"at_hand({place}{day})", leaving - stock);
 
                     // Without an end of its own, a vehicle begins every route at the same depot.

@@ -1,3 +1,5 @@
+using Credence.Methods.Mip;
+
 namespace Credence.Methods.Exact;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal sealed class Flow
         this.resource = resource;
         (origin, double most) = resource.Over(arcs.All);
         Range = Math.Max(0, most - origin);
-        Unit = Margin.UnitFor(Range);
+        Unit = NumericTolerance.UnitFor(Range);
         foreach (Arc arc in arcs.All.Where(arc => resource.Most(arc) > resource.Least(arc)))
         {
             string name = $"({arcs.Layer.NameOf(arc)})";

@@ -1,3 +1,5 @@
+using Credence.Methods.Mip;
+
 namespace Credence.Methods.Exact;
 
 /// <summary>
@@ -42,35 +44,35 @@ internal sealed class Layer(Problem problem, int vehicle, int period, int[] star
 
     public Depot? DepotAt(int node) => problem.Depots.ElementAtOrDefault(node - problem.Stops.Count);
 
-    public string NameOf(int node) => $"{Name},{Word(node)}";
+    public string NameOf(int node) => $"{Name},{SafeName(node)}";
 
-    public string NameOf(Arc arc) => $"{NameOf(arc.From)},{Word(arc.To)}";
+    public string NameOf(Arc arc) => $"{NameOf(arc.From)},{SafeName(arc.To)}";
 
     private static IEnumerable<Layer> Of(Problem problem, int vehicle, int period)
     {
         DepotOptions depots = problem.DepotsOf(vehicle);
         int[] starts = Array.ConvertAll(depots.StartsIn(period), problem.DepotNode);
-        int[] ends = problem.Vehicles[vehicle].Open ? [Arc.Nowhere] : Array.ConvertAll(depots.Ends, problem.DepotNode);
-        string name = LinearModel.Word(problem.Vehicles[vehicle].Id)
-            + (problem.PeriodName(period) is { } day ? $".{LinearModel.Word(day)}" : "");
+        int[] ends = problem.Vehicles[vehicle].Open ? [Arc.OpenEnd] : Array.ConvertAll(depots.Ends, problem.DepotNode);
+        string name = LinearModel.SafeName(problem.Vehicles[vehicle].Id)
+            + (problem.PeriodName(period) is { } day ? $".{LinearModel.SafeName(day)}" : "");
         return ends.Length > 0
             ? [new Layer(problem, vehicle, period, starts, ends) { Name = name }]
             : starts.Select(home => new Layer(problem, vehicle, period, [home], [home])
             {
                 Name = starts.Length == 1
                     ? name
-                    : $"{name}.{LinearModel.Word(problem.Depots[home - problem.Stops.Count].Id)}",
+                    : $"{name}.{LinearModel.SafeName(problem.Depots[home - problem.Stops.Count].Id)}",
             });
     }
 
-    private string Word(int node) =>
-        LinearModel.Word(problem.Stops.ElementAtOrDefault(node)?.Id ?? DepotAt(node)?.Id ?? "open");
+    private string SafeName(int node) =>
+        LinearModel.SafeName(problem.Stops.ElementAtOrDefault(node)?.Id ?? DepotAt(node)?.Id ?? "open");
 
     private Arc? Between(int from, int to)
     {
         double level = problem.Credibility;
         double service = problem.Stops.ElementAtOrDefault(from)?.Service.At(level) ?? 0;
-        if (to == Arc.Nowhere)
+        if (to == Arc.OpenEnd)
         {
             return new Arc(from, to, problem.Stops.Count) { Minutes = service };
         }
@@ -84,7 +86,7 @@ internal sealed class Layer(Problem problem, int vehicle, int period, int[] star
         double access = leg.SamePlace ? 0 : problem.Stops.ElementAtOrDefault(to)?.Access.At(level) ?? 0;
         return new Arc(from, to, problem.Stops.Count)
         {
-            Priced = leg.Distance.Ranked(problem.Ranking, problem.Beta),
+            Distance = leg.Distance.Ranked(problem.Ranking, problem.Beta),
             Length = leg.Distance.At(level),
             Minutes = service + (leg.Time.At(level) * leg.Pace * network.Travel.Spread.At(level)) + access,
         };

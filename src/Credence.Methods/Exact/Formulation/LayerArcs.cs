@@ -1,3 +1,5 @@
+using Credence.Methods.Mip;
+
 namespace Credence.Methods.Exact;
 
 /// <summary>A layer's decisions: for each arc, whether it is driven.</summary>

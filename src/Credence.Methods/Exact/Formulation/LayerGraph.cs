@@ -7,15 +7,15 @@ internal sealed class LayerGraph
 {
     private readonly Layer layer;
 
-    public LayerGraph(Layer layer, Cargo[] cargoes, Twins twins)
+    public LayerGraph(Layer layer, LoadDimension[] dimensions, SamePlaceSymmetry symmetry)
     {
         this.layer = layer;
-        Arcs = [.. layer.Arcs().Where(arc => !twins.ShouldSwap(layer.Period, arc.From, arc.To))];
+        Arcs = [.. layer.Arcs().Where(arc => !symmetry.ShouldSwap(layer.Period, arc.From, arc.To))];
         Arcs.RemoveAll(arc =>
-            arc.IsLast && Margin.Exceeds(layer.DepotAt(arc.To)?.Window.Opens ?? 0, LatestFinish(arc)));
-        foreach (Cargo cargo in cargoes)
+            arc.IsLast && NumericTolerance.Exceeds(layer.DepotAt(arc.To)?.Window.Opens ?? 0, LatestFinish(arc)));
+        foreach (LoadDimension dimension in dimensions)
         {
-            TrackLoad(cargo);
+            TrackLoad(dimension);
         }
 
         if (layer.Vehicle.MaxDistance is { } farthest && LongestRoute(arc => arc.Length) > farthest)
@@ -42,7 +42,7 @@ internal sealed class LayerGraph
     public Resource? Clock { get; private set; }
 
     /// <summary>The time since the departure, where it is limited.</summary>
-    public Resource? TimeOut { get; private set; }
+    public Resource? Duration { get; private set; }
 
     /// <summary>
     /// Where goods go both ways: the room left by the deliveries aboard, and the pickups that must fit in it.
@@ -53,30 +53,32 @@ internal sealed class LayerGraph
     public List<Resource> Totals { get; } = [];
 
     /// <summary>The resources whose limits do not depend on each other.</summary>
-    public IEnumerable<Resource> Independent => Totals.Append(Clock).Append(TimeOut).OfType<Resource>();
+    public IEnumerable<Resource> Independent => Totals.Append(Clock).Append(Duration).OfType<Resource>();
 
     private IEnumerable<Resource> Resources =>
         Independent.Concat(MixedLoads.SelectMany(load => new[] { load.Room, load.Collected }));
 
-    private void TrackLoad(Cargo cargo)
+    private void TrackLoad(LoadDimension dimension)
     {
-        double capacity = cargo.CapacityOf(layer.Vehicle);
-        if (layer.Stops.Sum(stop => Math.Max(cargo.Brought[stop], cargo.Taken[stop])) <= capacity)
+        double capacity = dimension.CapacityOf(layer.Vehicle);
+        if (layer.Stops.Sum(stop => Math.Max(dimension.Delivered[stop], dimension.Collected[stop])) <= capacity)
         {
             return;
         }
 
         Arcs.RemoveAll(arc =>
-            !arc.IsFirst && !arc.IsLast && Margin.Exceeds(cargo.Taken[arc.From] + cargo.Brought[arc.To], capacity));
+            !arc.IsFirst && !arc.IsLast
+            && NumericTolerance.Exceeds(dimension.Collected[arc.From] + dimension.Delivered[arc.To], capacity));
         Resource room = Resource.UpTo(
-            $"room{cargo.Name}", capacity, arc => cargo.Brought.ElementAtOrDefault(arc.To), beginsEmpty: false);
+            $"room{dimension.Name}", capacity, arc => dimension.Delivered.ElementAtOrDefault(arc.To),
+            beginsEmpty: false);
         Resource collected = Resource.UpTo(
-            $"collected{cargo.Name}", capacity, arc => cargo.Taken.ElementAtOrDefault(arc.To));
-        if (layer.Stops.All(stop => cargo.Taken[stop] <= cargo.Brought[stop]))
+            $"collected{dimension.Name}", capacity, arc => dimension.Collected.ElementAtOrDefault(arc.To));
+        if (layer.Stops.All(stop => dimension.Collected[stop] <= dimension.Delivered[stop]))
         {
             Totals.Add(room);
         }
-        else if (layer.Stops.All(stop => cargo.Taken[stop] >= cargo.Brought[stop]))
+        else if (layer.Stops.All(stop => dimension.Collected[stop] >= dimension.Delivered[stop]))
         {
             Totals.Add(collected);
         }
@@ -96,8 +98,8 @@ internal sealed class LayerGraph
         ];
 
         // Once everything is open, waiting gains nothing. So some cheapest schedule ends by this time.
-        double busiest = LongestRoute(arc => arc.Minutes);
-        double horizon = windows.Max(window => window.Opens) + busiest;
+        double longestBusy = LongestRoute(arc => arc.Minutes);
+        double horizon = windows.Max(window => window.Opens) + longestBusy;
 
         // Where nothing closes, a route can leave so late that it never waits.
         bool closes = windows.Any(window => window.Closes < horizon);
@@ -106,9 +108,9 @@ internal sealed class LayerGraph
             Clock = new Resource("clock", arc => arc.Minutes, arc => AllowedTimes(arc, horizon));
         }
 
-        if (layer.Vehicle.MaxDuration is { } longest && longest < (closes ? horizon : busiest))
+        if (layer.Vehicle.MaxDuration is { } longest && longest < (closes ? horizon : longestBusy))
         {
-            TimeOut = Resource.UpTo("time_out", longest, arc => arc.Minutes);
+            Duration = Resource.UpTo("time_out", longest, arc => arc.Minutes);
         }
     }
 
@@ -125,7 +127,7 @@ internal sealed class LayerGraph
 
     /// <summary>A total that no route passes: it reaches each stop once at most, and one end.</summary>
     private double LongestRoute(Func<Arc, double> measure) =>
-        Arcs.GroupBy(arc => arc.IsLast ? Arc.Nowhere : arc.To).Sum(arriving => arriving.Max(measure));
+        Arcs.GroupBy(arc => arc.IsLast ? Arc.OpenEnd : arc.To).Sum(arriving => arriving.Max(measure));
 
     private bool GrowsOnEveryLeg(Resource resource)
     {
@@ -135,7 +137,7 @@ internal sealed class LayerGraph
 
     private void Narrow()
     {
-        // An arc that one resource drops may have been another's shortest way.
+        // An arc that one resource drops may have been another's shortest path.
         while (Resources.Sum(resource => resource.Narrow(Arcs)) > 0)
         {
         }

@@ -20,12 +20,12 @@ internal sealed class Resource(string name, Func<Arc, double> gain, Func<Arc, (d
 
     public double Gain(Arc arc) => gain(arc);
 
-    /// <summary>The least value on any way from a depot; infinite if there is none.</summary>
+    /// <summary>The least value on any path from a depot; infinite if there is none.</summary>
     public double Least(Arc arc) => arc.IsFirst
         ? allowed(arc).Least
         : Math.Max(allowed(arc).Least, leastAt.GetValueOrDefault(arc.From, double.PositiveInfinity));
 
-    /// <summary>The most that leaves some way to the end of a route.</summary>
+    /// <summary>The most that leaves some path to the end of a route.</summary>
     public double Most(Arc arc) => arc.IsLast
         ? allowed(arc).Most
         : Math.Min(allowed(arc).Most, mostAt.GetValueOrDefault(arc.To, double.NegativeInfinity) - gain(arc));
@@ -35,7 +35,7 @@ internal sealed class Resource(string name, Func<Arc, double> gain, Func<Arc, (d
         (arcs.Min(Least), arcs.Max(arc => Most(arc) + gain(arc)));
 
     /// <summary>
-    /// Works out the bounds by shortest ways, since travel may not be metric, and drops arcs that fail them.
+    /// Works out the bounds by shortest paths, since travel may not be metric, and drops arcs that fail them.
     /// </summary>
     /// <returns>How many arcs were dropped.</returns>
     public int Narrow(List<Arc> arcs)
@@ -67,5 +67,5 @@ internal sealed class Resource(string name, Func<Arc, double> gain, Func<Arc, (d
 
     private bool Fits(Arc arc, double least, double most) =>
         double.IsFinite(least) && !double.IsNegativeInfinity(most)
-        && !Margin.Exceeds(least + gain(arc), most + gain(arc));
+        && !NumericTolerance.Exceeds(least + gain(arc), most + gain(arc));
 }

@@ -1,43 +1,47 @@
+using Credence.Methods.Mip;
+
 namespace Credence.Methods.Exact;
 
-/// <summary>Every rule of a problem as a mixed-integer program, and the way between its solutions and plans.</summary>
+/// <summary>
+/// Every rule of a problem as a mixed-integer program, and the mapping between its solutions and plans.
+/// </summary>
 internal sealed class RoutingModel
 {
-    private readonly Twins twins;
+    private readonly SamePlaceSymmetry symmetry;
 
     public RoutingModel(Problem problem)
     {
         Problem = problem;
-        Cargoes = [.. problem.Dimensions.Select(dimension => new Cargo(problem, dimension))];
-        twins = new Twins(problem, Cargoes);
+        Dimensions = [.. problem.Dimensions.Select(dimension => new LoadDimension(problem, dimension))];
+        symmetry = new SamePlaceSymmetry(problem, Dimensions);
         Layers =
         [
-            .. Layer.Of(problem).Select(layer => new LayerGraph(layer, Cargoes, twins))
+            .. Layer.Of(problem).Select(layer => new LayerGraph(layer, Dimensions, symmetry))
                 .Where(graph => graph.Arcs.Count > 0)
                 .Select(graph => new LayerArcs(Linear, graph)),
         ];
-        Bill bill = new();
-        Skipped = [.. problem.Stops.Select((stop, index) => AddChoiceToServe(stop, index, bill))];
+        CostTerms costs = new();
+        Skipped = [.. problem.Stops.Select((stop, index) => AddChoiceToServe(stop, index, costs))];
         foreach (LayerArcs arcs in Layers)
         {
-            AddDrivingCosts(arcs, bill);
+            AddDrivingCosts(arcs, costs);
             AddLimits(arcs);
-            ScheduleRules.Add(arcs, bill);
+            ScheduleRules.Add(arcs, costs);
         }
 
         FleetRules.Add(Linear, problem, Layers);
         LeftOut = Sum.Of(
             problem.Stops.Index().Where(stop => stop.Item.SkipPenalty is null), stop => Skipped[stop.Index]);
         Routes = Sum.Of(Layers, arcs => arcs.Count(arcs.All.Where(arc => arc.IsFirst)));
-        Cost = bill.Total;
-        CostCeiling = bill.Ceiling;
+        Cost = costs.Total;
+        CostCeiling = costs.Ceiling;
     }
 
     public Problem Problem { get; }
 
     public LinearModel Linear { get; } = new();
 
-    public Cargo[] Cargoes { get; }
+    public LoadDimension[] Dimensions { get; }
 
     public LayerArcs[] Layers { get; }
 
@@ -71,7 +75,7 @@ internal sealed class RoutingModel
                     visits.Add(leg.To);
                 }
 
-                int? end = leg.To == Arc.Nowhere ? null : leg.To - stops;
+                int? end = leg.To == Arc.OpenEnd ? null : leg.To - stops;
                 routes.Add(new IndexedRoute(
                     arcs.Layer.VehicleIndex, 1, arcs.Layer.Period, first.From - stops, end, [.. visits]));
             }
@@ -88,29 +92,29 @@ internal sealed class RoutingModel
     /// </summary>
     public HashSet<Variable> ChoicesOf(CheckedPlan plan) =>
     [
-        .. plan.Routes.SelectMany(route => LegsOf(route.Indexed with { Stops = twins.Ordered(route.Indexed) })),
+        .. plan.Routes.SelectMany(route => LegsOf(route.Indexed with { Stops = symmetry.Ordered(route.Indexed) })),
         .. Skipped.Where((_, stop) => !plan.Routes.Any(route => route.Indexed.Stops.Contains(stop))),
     ];
 
     /// <summary>The variables of a route's legs; none if the model has ruled the route out.</summary>
     public Variable[] LegsOf(IndexedRoute route)
     {
-        int last = route.End is { } end ? Problem.DepotNode(end) : Arc.Nowhere;
+        int last = route.End is { } end ? Problem.DepotNode(end) : Arc.OpenEnd;
         int[] nodes = [Problem.DepotNode(route.Start), .. route.Stops, last];
         return Layers.Where(arcs => arcs.Layer.VehicleIndex == route.Vehicle && arcs.Layer.Period == route.Period)
             .Select(arcs => arcs.Along(nodes))
             .FirstOrDefault(legs => legs is not null) ?? [];
     }
 
-    private static void AddDrivingCosts(LayerArcs arcs, Bill bill)
+    private static void AddDrivingCosts(LayerArcs arcs, CostTerms costs)
     {
         VehicleType vehicle = arcs.Layer.Vehicle;
         foreach (Arc arc in arcs.All)
         {
             double cost = (arc.IsFirst ? vehicle.FixedCost : 0)
-                + (vehicle.DistanceCost * arc.Priced)
+                + (vehicle.DistanceCost * arc.Distance)
                 + (vehicle.DurationCost * arc.Minutes);
-            bill.Add(arc.IsLast ? "return" : "reach", arc.IsLast ? arc.From : arc.To, cost * arcs[arc]);
+            costs.Add(arc.IsLast ? "return" : "reach", arc.IsLast ? arc.From : arc.To, cost * arcs[arc]);
         }
     }
 
@@ -133,12 +137,12 @@ internal sealed class RoutingModel
         }
     }
 
-    private Variable AddChoiceToServe(Stop stop, int index, Bill bill)
+    private Variable AddChoiceToServe(Stop stop, int index, CostTerms costs)
     {
-        string name = LinearModel.Word(stop.Id);
+        string name = LinearModel.SafeName(stop.Id);
         Variable skipped = Linear.Choice($"skip({name})");
         Linear.Equal($"once({name})", Sum.Of(Layers, arcs => arcs.Count(arcs.Arriving[index])) + skipped, 1);
-        bill.Add("reach", index, stop.SkipPenalty.GetValueOrDefault() * skipped);
+        costs.Add("reach", index, stop.SkipPenalty.GetValueOrDefault() * skipped);
         return skipped;
     }
 }

@@ -1,3 +1,5 @@
+using Credence.Methods.Mip;
+
 namespace Credence.Methods.Exact;
 
 /// <summary>
@@ -6,42 +8,42 @@ namespace Credence.Methods.Exact;
 internal sealed class ScheduleRules
 {
     private readonly LayerArcs arcs;
-    private readonly Bill bill;
+    private readonly CostTerms costs;
     private readonly Flow clock;
 
-    private ScheduleRules(LayerArcs arcs, Bill bill, Flow clock) =>
-        (this.arcs, this.bill, this.clock) = (arcs, bill, clock);
+    private ScheduleRules(LayerArcs arcs, CostTerms costs, Flow clock) =>
+        (this.arcs, this.costs, this.clock) = (arcs, costs, clock);
 
     private Layer Layer => arcs.Layer;
 
-    public static void Add(LayerArcs arcs, Bill bill)
+    public static void Add(LayerArcs arcs, CostTerms costs)
     {
-        Flow? timeOut = arcs.Graph.TimeOut is { } limited ? new Flow(arcs, limited) : null;
+        Flow? duration = arcs.Graph.Duration is { } limited ? new Flow(arcs, limited) : null;
         if (arcs.Graph.Clock is not { } clock)
         {
-            timeOut?.Conserved();
+            duration?.Conserved();
             return;
         }
 
-        ScheduleRules rules = new(arcs, bill, new Flow(arcs, clock));
-        rules.AddWaiting(timeOut);
-        rules.AddWaitingAtTheEnd(clock, timeOut);
+        ScheduleRules rules = new(arcs, costs, new Flow(arcs, clock));
+        rules.AddWaiting(duration);
+        rules.AddWaitingAtTheEnd(clock, duration);
         rules.AddPenalties();
     }
 
-    private void AddWaiting(Flow? timeOut)
+    private void AddWaiting(Flow? duration)
     {
         Dictionary<int, Sum> waits = arcs.Stops.ToDictionary(
             stop => stop, stop => Minutes("wait", stop, Layer.NameOf(stop), clock.Range, Layer.Vehicle.DurationCost));
         clock.Conserved(stop => waits[stop]);
-        timeOut?.Conserved(stop => waits[stop]);
+        duration?.Conserved(stop => waits[stop]);
     }
 
     /// <summary>A route lasts until its end depot opens.</summary>
-    private void AddWaitingAtTheEnd(Resource times, Flow? timeOut)
+    private void AddWaitingAtTheEnd(Resource times, Flow? duration)
     {
         double rate = Layer.Vehicle.DurationCost;
-        foreach (Arc arc in arcs.All.Where(arc => arc.IsLast && (timeOut is not null || rate > 0)))
+        foreach (Arc arc in arcs.All.Where(arc => arc.IsLast && (duration is not null || rate > 0)))
         {
             double inTime = (Layer.DepotAt(arc.To)?.Window.Opens ?? 0) - arc.Minutes;
             if (times.Least(arc) < inTime)
@@ -49,9 +51,9 @@ internal sealed class ScheduleRules
                 string name = Layer.NameOf(arc);
                 Sum wait = Minutes("wait_at_end", arc.From, name, inTime - times.Least(arc), rate);
                 clock.AtMostZero($"depot_open({name})", Sum.Zero - clock.Past(inTime, arc) - wait);
-                timeOut?.AtMostZero(
+                duration?.AtMostZero(
                     $"max_duration({name})",
-                    timeOut.Past(Layer.Vehicle.MaxDuration.GetValueOrDefault() - arc.Minutes, arc) + wait);
+                    duration.Past(Layer.Vehicle.MaxDuration.GetValueOrDefault() - arc.Minutes, arc) + wait);
             }
         }
     }
@@ -86,7 +88,7 @@ internal sealed class ScheduleRules
     private Sum Minutes(string item, int stop, string name, double most, double rate)
     {
         Sum minutes = clock.Unit * arcs.Model.Continuous($"{item}({name})", most / clock.Unit);
-        bill.Add(item, stop, rate * minutes);
+        costs.Add(item, stop, rate * minutes);
         return minutes;
     }
 }

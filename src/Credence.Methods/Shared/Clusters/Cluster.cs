@@ -1,4 +1,4 @@
 namespace Credence.Methods.Shared;
 
 /// <summary>The stops that one vehicle is given.</summary>
-internal sealed record Cluster(Driver Driver, int[] Stops);
+internal sealed record Cluster(VehicleAtDepot Vehicle, int[] Stops);

@@ -1,4 +1,0 @@
-namespace Credence.Methods.Exact;
-
-/// <summary>A constraint: <paramref name="Sum"/> is at most <paramref name="Limit"/>, or equals it.</summary>
-internal sealed record Row(string Name, Sum Sum, double Limit, bool IsEquation = false);

@@ -1,4 +1,0 @@
-namespace Credence.Methods.Generating;
-
-/// <summary>A generated stop with its point on the flat map.</summary>
-internal sealed record Order(Spot Spot, Stop Stop);
