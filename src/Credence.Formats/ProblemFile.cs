@@ -60,7 +60,14 @@ public static class ProblemFile
 
     internal static Problem Read(InputSource source, ReadOptions options)
     {
-        (string path, byte[] content) = (source.Name, source.ReadBytes());
+        string path = source.Name;
+        (SourceText? largeJson, byte[] content) = source.Read<(SourceText?, byte[])>(stream =>
+            MatrixExtractor.TryRead(stream, path) is { } text ? (text, []) : (null, InputFile.ReadToEnd(stream)));
+        if (largeJson is not null)
+        {
+            return ReadText(largeJson, FileFormat.Json, options);
+        }
+
         if (SheetFile.IsWorkbook(content)
             || (SourceText.IsLegacy(content) && IsTable(SheetFile.LegacyText(content, options.Sheets))))
         {
@@ -77,12 +84,13 @@ public static class ProblemFile
         FileFormat format = FormatDetection.Of(source);
 
         // With a matrix, an order list may be a single column, which nothing marks as a table.
-        if (format == FileFormat.Table || (format == FileFormat.Unknown && options.Sheets.FirstGiven is not null))
-        {
-            return readTable();
-        }
+        return format == FileFormat.Table || (format == FileFormat.Unknown && options.Sheets.FirstGiven is not null)
+            ? readTable()
+            : ReadText(source, format, options);
+    }
 
-        return source.Guard(() => options.Sheets.FirstGiven is { } flag
+    private static Problem ReadText(SourceText source, FileFormat format, ReadOptions options) =>
+        source.Guard(() => options.Sheets.FirstGiven is { } flag
             ? throw new InputException(flag, "it suits only an order list in a CSV file or workbook; leave it out.")
             : options.ApplyTo(format switch
             {
@@ -95,5 +103,4 @@ public static class ProblemFile
                     "the start of a problem; give an order list, problem JSON, or a VRPLIB, TSPLIB, Solomon or "
                     + "Cordeau file"),
             }));
-    }
 }

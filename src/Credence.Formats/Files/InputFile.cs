@@ -3,17 +3,36 @@ namespace Credence.Formats;
 /// <summary>Loads a file, and says in the user's terms why one cannot be loaded.</summary>
 internal static class InputFile
 {
-    public static byte[] ReadBytes(string path)
+    public static byte[] ReadBytes(string path) => Read(path, ReadToEnd);
+
+    /// <summary>Opens the file once, as a pipe needs, and has it read.</summary>
+    public static T Read<T>(string path, Func<Stream, T> read)
     {
         RequireFileName(path);
         try
         {
-            return File.ReadAllBytes(path);
+            using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0);
+            return read(file);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(path, Explain(path, error), error);
         }
+    }
+
+    public static byte[] ReadToEnd(Stream stream)
+    {
+        // Pipes have no length, and some special files claim to be empty.
+        if (stream.CanSeek && stream.Length - stream.Position is > 0 and long length)
+        {
+            byte[] bytes = length <= Array.MaxLength ? new byte[length] : throw new IOException("It is over 2 GB.");
+            stream.ReadExactly(bytes);
+            return bytes;
+        }
+
+        using MemoryStream content = new();
+        stream.CopyTo(content);
+        return content.ToArray();
     }
 
     /// <summary>Refuses a path that could never name a file.</summary>

@@ -10,15 +10,8 @@ internal sealed record InputSource(string Name, Stream? Stream = null)
     public static InputSource? OfPath(string? path) => path is null ? null : new InputSource(path);
 
     /// <exception cref="InputException">The file cannot be read.</exception>
-    public byte[] ReadBytes()
-    {
-        if (Stream is null)
-        {
-            return InputFile.ReadBytes(Name);
-        }
+    public byte[] ReadBytes() => Read(InputFile.ReadToEnd);
 
-        using MemoryStream content = new();
-        Stream.CopyTo(content);
-        return content.ToArray();
-    }
+    /// <exception cref="InputException">The file cannot be read.</exception>
+    public T Read<T>(Func<Stream, T> read) => Stream is null ? InputFile.Read(Name, read) : read(Stream);
 }

@@ -25,6 +25,12 @@ internal sealed class SourceText
 
     public TextSpan Whole => new(this, 0, Bytes.Length);
 
+    /// <summary>The matrices that were read apart from the text, by the offsets at which they stood.</summary>
+    public Dictionary<int, (TravelMatrix Matrix, int LineBreaks)> Extracted { get; } = [];
+
+    public static int LineBreaksIn(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'\n') + text.Count((byte)'\r') - text.Count("\r\n"u8);
+
     public static SourceText Of(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -93,11 +99,8 @@ internal sealed class SourceText
         }
     }
 
-    public int LineAt(int offset)
-    {
-        ReadOnlySpan<byte> before = Bytes[..offset];
-        return 1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
-    }
+    public int LineAt(int offset) => 1 + LineBreaksIn(Bytes[..offset])
+        + Extracted.Where(matrix => matrix.Key < offset).Sum(matrix => matrix.Value.LineBreaks);
 
     // Every format begins with an ASCII character, so the zeros around it tell the encoding where there is no mark.
     private static Encoding? WideEncoding(ReadOnlySpan<byte> content) => content switch

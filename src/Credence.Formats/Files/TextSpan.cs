@@ -1,4 +1,3 @@
-using System.Buffers.Text;
 using System.Text;
 
 namespace Credence.Formats;
@@ -63,10 +62,7 @@ internal readonly record struct TextSpan(SourceText Source, int Start, int End)
     }
 
     /// <summary>The number, or null if this is not a finite one.</summary>
-    public double? AsNumber() =>
-        Utf8Parser.TryParse(Bytes, out double value, out int length) && length == End - Start && double.IsFinite(value)
-            ? value
-            : null;
+    public double? AsNumber() => NumberParser.Parse(Bytes);
 
     public double Number() => AsNumber() is { } value && Math.Abs(value) <= Limits.Number
         ? value

@@ -42,6 +42,11 @@ internal static class TravelJsonReader
 
     private static TravelMatrix ReadMatrix(JsonValue matrix)
     {
+        if (matrix.Span.Source.Extracted.TryGetValue(matrix.Span.Start, out var extracted))
+        {
+            return extracted.Matrix;
+        }
+
         // Every row is counted first, so that no memory is taken for cells that the file does not hold.
         JsonValue[] rows = [.. matrix.Items(Limits.MatrixPlaces)];
         foreach (JsonValue row in rows)

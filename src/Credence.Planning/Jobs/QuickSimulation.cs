@@ -4,6 +4,7 @@ namespace Credence.Planning;
 internal static class QuickSimulation
 {
     private const int Visits = 2_000_000;
+    private const int DimensionsWorthAVisit = 4;
 
     /// <returns>Null if nothing is uncertain, or the plan cannot be driven.</returns>
     public static Simulation? Of(CheckedPlan plan, SolveOptions search)
@@ -13,7 +14,8 @@ internal static class QuickSimulation
             return null;
         }
 
-        int runs = Math.Clamp(Visits / plan.Problem.Stops.Count, 100, 4_000);
+        int weight = Math.Max(1, plan.Problem.Dimensions.Count / DimensionsWorthAVisit);
+        int runs = Math.Clamp(Visits / weight / plan.Problem.Stops.Count, 100, 4_000);
         SimulationOptions options = new() { Runs = runs, Seed = search.Seed, Threads = search.Threads };
         try
         {

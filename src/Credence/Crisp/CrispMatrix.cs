@@ -8,9 +8,9 @@ internal sealed class CrispMatrix
 
     private readonly int size;
     private readonly double pace;
-    private readonly double[] distances;
-    private readonly double[] lengths;
-    private readonly double[] times;
+    private readonly MatrixCells distances;
+    private readonly MatrixCells lengths;
+    private readonly MatrixCells times;
     private readonly LegPair[][] rows;
 
     public CrispMatrix(Problem problem, Travel travel, double pace)

@@ -5,9 +5,16 @@ namespace Credence;
 /// <summary>A load or a capacity: one estimate, or one for each named dimension such as kg and m3.</summary>
 public sealed class Amount : IEquatable<Amount>
 {
+    private const int MostScanned = 16;
+
     private readonly ImmutableArray<(string Dimension, Estimate Value)> parts;
 
-    private Amount(ImmutableArray<(string Dimension, Estimate Value)> parts) => this.parts = parts;
+    /// <summary>Where each dimension stands among the parts; null if they are few enough to scan.</summary>
+    private readonly Dictionary<string, int>? positions;
+
+    private Amount(
+        ImmutableArray<(string Dimension, Estimate Value)> parts, Dictionary<string, int>? positions = null) =>
+        (this.parts, this.positions) = (parts, parts.Length > MostScanned ? positions : null);
 
     /// <summary>No dimension at all: nothing to carry or, as a capacity, no limit.</summary>
     public static Amount None { get; } = new([]);
@@ -22,6 +29,11 @@ public sealed class Amount : IEquatable<Amount>
     {
         get
         {
+            if (positions is not null && dimension is not null)
+            {
+                return positions.TryGetValue(dimension, out int position) ? parts[position].Value : default(Estimate?);
+            }
+
             foreach ((string name, Estimate value) in parts)
             {
                 if (name == dimension)
@@ -44,9 +56,9 @@ public sealed class Amount : IEquatable<Amount>
     /// <exception cref="InputException">A dimension has no name, or stands twice.</exception>
     public static Amount Of(params IEnumerable<(string Dimension, Estimate Value)> dimensions)
     {
-        Amount amount = new([.. dimensions]);
-        Require.Distinct(Require.Names(amount.Dimensions, "dimensions"), "dimensions");
-        return amount;
+        ImmutableArray<(string Dimension, Estimate Value)> parts = [.. dimensions];
+        return new Amount(
+            parts, Require.Distinct(Require.Names(parts.Select(part => part.Dimension), "dimensions"), "dimensions"));
     }
 
     /// <inheritdoc/>

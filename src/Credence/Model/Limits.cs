@@ -17,4 +17,10 @@ public static class Limits
 
     /// <summary>The largest size of any number: 10¹⁵, past which sums lose whole units.</summary>
     public static double Number => 1e15;
+
+    /// <summary>The most dimensions of load.</summary>
+    internal static int Dimensions => 20_000;
+
+    /// <summary>The most dimensions times stops and vehicle types: each has a figure in every dimension.</summary>
+    internal static int Loads => 12_000_000;
 }

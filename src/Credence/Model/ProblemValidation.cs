@@ -74,6 +74,8 @@ internal static class ProblemValidation
     public static IReadOnlyList<string> Dimensions(IReadOnlyList<VehicleType> vehicles, IReadOnlyList<Stop> stops)
     {
         List<string> dimensions = [];
+        HashSet<string> known = [];
+        long most = Math.Min(Limits.Dimensions, Limits.Loads / (stops.Count + vehicles.Count));
         for (int index = 0; index < vehicles.Count; index++)
         {
             Gather(vehicles[index].Capacity, mayAdd: true, "vehicles", index, "capacity");
@@ -93,7 +95,7 @@ internal static class ProblemValidation
             foreach (string dimension in amount.Dimensions)
             {
                 bool plainZeroLoad = dimension == "" && list == "stops" && amount[""]?.High == 0;
-                if (dimensions.Contains(dimension) || plainZeroLoad)
+                if (known.Contains(dimension) || plainZeroLoad)
                 {
                     continue;
                 }
@@ -103,7 +105,15 @@ internal static class ProblemValidation
                     throw new InputException($"{list}[{index}].{key}", Mismatch(amount, dimension, dimensions));
                 }
 
+                if (dimensions.Count == most)
+                {
+                    throw new InputException($"{list}[{index}].{key}", FormattableString.Invariant(
+                        $"a problem of this size may have up to {most} dimensions; ")
+                        + "use one for each thing that limits a load, such as kg and m3, and not for each product.");
+                }
+
                 dimensions.Add(dimension);
+                known.Add(dimension);
             }
         }
     }

@@ -3,10 +3,10 @@ namespace Credence;
 /// <summary>A square table of estimates from row to column. It need be neither symmetric nor metric.</summary>
 public sealed class TravelMatrix
 {
-    // Row after row, with NaN for no road. Plain numbers need one array, not three.
-    private readonly double[] likely;
-    private readonly double[]? low;
-    private readonly double[]? high;
+    // Plain numbers need one set of cells, not three.
+    private readonly MatrixCells likely;
+    private readonly MatrixCells low;
+    private readonly MatrixCells high;
 
     /// <summary>A matrix filled from a function, which is called once for each cell, row after row.</summary>
     /// <param name="size">The number of places, up to <see cref="Limits.MatrixPlaces"/>.</param>
@@ -19,26 +19,32 @@ public sealed class TravelMatrix
             ? size
             : throw new InputException(
                 "", $"a matrix holds up to {Limits.MatrixPlaces} places, not {size}; use coordinates, or split it.");
-        likely = new double[size * size];
-        for (int from = 0, index = 0; from < size; from++)
+        MatrixCells.Builder likelies = new(size * size);
+        MatrixCells.Builder? lows = null, highs = null;
+        for (int from = 0; from < size; from++)
         {
-            for (int to = 0; to < size; to++, index++)
+            for (int to = 0; to < size; to++)
             {
                 Estimate? value = cell(from, to);
-                likely[index] = value?.Likely ?? double.NaN;
-                if (value is { } given && (low is not null || !given.IsExact))
+                if (lows is null && value is { IsExact: false })
                 {
-                    (low ??= [.. likely])[index] = given.Low;
-                    (high ??= [.. likely])[index] = given.High;
+                    (lows, highs) = (likelies.Copy(), likelies.Copy());
                 }
+
+                likelies.Add(value?.Likely ?? double.NaN);
+                lows?.Add(value?.Low ?? double.NaN);
+                highs?.Add(value?.High ?? double.NaN);
             }
         }
+
+        IsExact = lows is null;
+        (likely, low, high) = (likelies.Cells, (lows ?? likelies).Cells, (highs ?? likelies).Cells);
     }
 
     /// <summary>The number of places along each side.</summary>
     public int Size { get; }
 
-    internal bool IsExact => low is null;
+    internal bool IsExact { get; }
 
     /// <summary>The estimate from one place to another, or null where there is no road.</summary>
     public Estimate? this[int from, int to]
@@ -48,27 +54,28 @@ public sealed class TravelMatrix
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)from, (uint)Size, nameof(from));
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)to, (uint)Size, nameof(to));
             int index = (from * Size) + to;
-            return double.IsNaN(likely[index]) ? null
-                : low is null || high is null ? Estimate.Computed(likely[index])
-                : new Estimate(low[index], likely[index], high[index]);
+            double value = likely[index];
+            return double.IsNaN(value) ? null
+                : IsExact ? Estimate.Computed(value)
+                : new Estimate(low[index], value, high[index]);
         }
     }
 
-    /// <summary>One number for each cell, row after row, with NaN for no road. It must not be written to.</summary>
+    /// <summary>One number for each cell.</summary>
     /// <param name="pick">Turns an estimate into a number, and leaves a plain number as it is.</param>
-    internal double[] Flatten(Func<Estimate, double> pick)
+    internal MatrixCells Flatten(Func<Estimate, double> pick)
     {
-        if (low is null || high is null)
+        if (IsExact)
         {
             return likely;
         }
 
-        double[] cells = new double[likely.Length];
-        for (int cell = 0; cell < cells.Length; cell++)
+        MatrixCells.Builder cells = new(Size * Size);
+        for (int cell = 0; cell < Size * Size; cell++)
         {
-            cells[cell] = double.IsNaN(likely[cell]) ? double.NaN : pick(new(low[cell], likely[cell], high[cell]));
+            cells.Add(double.IsNaN(likely[cell]) ? double.NaN : pick(new(low[cell], likely[cell], high[cell])));
         }
 
-        return cells;
+        return cells.Cells;
     }
 }

@@ -3,7 +3,7 @@ using Credence.Checking;
 namespace Credence.Risk;
 
 /// <summary>Shares a plan's routes among threads, and adds up each run across them.</summary>
-internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
+internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options, int firstRun = 0)
 {
     // With fewer visits to drive than this, in all runs together, a thread takes longer to start than to work.
     private const long LeastWorkForThread = 500_000;
@@ -51,7 +51,7 @@ internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
     /// </summary>
     private SimulatedRoute[] DriveRoutes(CancellationToken cancellation)
     {
-        ScenarioSampler scenarios = new(options, cancellation);
+        ScenarioSampler scenarios = new(options, firstRun, cancellation);
         RouteStatistics[] statistics =
             [.. Enumerable.Range(0, Threads()).Select(_ => new RouteStatistics(plan.Problem, scenarios))];
         SimulatedRoute[] routes = new SimulatedRoute[plan.Routes.Count];
@@ -85,7 +85,7 @@ internal sealed class PlanSimulator(CheckedPlan plan, SimulationOptions options)
 
     private int Threads()
     {
-        long bytesEach = (long)options.Runs * sizeof(double) * RouteSimulator.ArraysFor(plan.Problem);
+        long bytesEach = options.Runs * RouteSimulator.BytesPerRun(plan.Problem);
         long worthwhile = Math.Min((long)options.Runs * visits / LeastWorkForThread, MemoryForAllThreads / bytesEach);
         return (int)Math.Clamp(Math.Min(worthwhile, plan.Routes.Count), 1, options.Threads);
     }

@@ -26,9 +26,9 @@ internal sealed class RouteSimulator(Problem problem, ScenarioSampler scenarios)
 
     public Samples Trips { get; } = new(scenarios.Runs);
 
-    /// <summary>About how many sample arrays one of these keeps, for a caller that must share out memory.</summary>
-    public static int ArraysFor(Problem problem) =>
-        10 + LegSampler.Arrays + (SimulatedLoad.Arrays * problem.Dimensions.Count);
+    /// <summary>About how much one of these keeps for each run, for a caller that must share out memory.</summary>
+    public static long BytesPerRun(Problem problem) =>
+        sizeof(double) * (10 + LegSampler.Arrays + (SimulatedLoad.Arrays * problem.Dimensions.Count));
 
     /// <summary>Drives a route, and returns the share of runs that end in overtime.</summary>
     /// <param name="route">A route with a road for every leg.</param>

@@ -32,4 +32,18 @@ public readonly record struct SampleMean
         double variance = Math.Max(0, squares - (sum * mean)) / Math.Max(1, values.Length - 1);
         return new SampleMean(values[0] + mean, Math.Sqrt(variance / values.Length));
     }
+
+    /// <summary>The mean of all the runs of several batches, and its error.</summary>
+    internal static SampleMean Pooled(IReadOnlyList<(SampleMean Mean, int Runs)> batches)
+    {
+        (double runs, double first) = (batches.Sum(batch => batch.Runs), batches[0].Mean.Value);
+        double mean = first + (batches.Sum(batch => (batch.Mean.Value - first) * batch.Runs) / runs);
+
+        // The squares about the common mean are those within each batch, and those of its own mean.
+        double squares = batches.Sum(batch => batch.Runs
+            * (((batch.Runs - 1) * Square(batch.Mean.StandardError)) + Square(batch.Mean.Value - mean)));
+        return new SampleMean(mean, Math.Sqrt(squares / (runs - 1) / runs));
+
+        static double Square(double value) => value * value;
+    }
 }

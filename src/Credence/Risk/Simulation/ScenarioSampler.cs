@@ -12,6 +12,7 @@ namespace Credence.Risk;
 internal sealed class ScenarioSampler
 {
     private readonly int seed;
+    private readonly int firstRun;
     private readonly float ownWeight;
     private readonly CancellationToken cancellation;
 
@@ -19,10 +20,12 @@ internal sealed class ScenarioSampler
     private readonly Vector<float>[] commonFactors = [];
 
     /// <param name="options">The runs, seed and correlation.</param>
+    /// <param name="firstRun">The number of the first run, where these are a batch of a longer simulation.</param>
     /// <param name="cancellation">Looked at before each draw, which every long loop of a simulation makes.</param>
-    public ScenarioSampler(SimulationOptions options, CancellationToken cancellation = default)
+    public ScenarioSampler(SimulationOptions options, int firstRun = 0, CancellationToken cancellation = default)
     {
         this.cancellation = cancellation;
+        this.firstRun = firstRun;
         Runs = options.Runs;
         seed = options.Seed;
         ownWeight = (float)Math.Sqrt(1 - options.Correlation);
@@ -73,9 +76,9 @@ internal sealed class ScenarioSampler
 
     /// <summary>Numbers strictly between 0 and 1, for the runs of two neighbouring blocks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Uniform(DrawKey key, int pair)
+    private Vector<float> Uniform(DrawKey key, int pair)
     {
-        Vector<uint> runs = Vector<uint>.Indices + new Vector<uint>((uint)(pair * Vector<uint>.Count));
+        Vector<uint> runs = Vector<uint>.Indices + new Vector<uint>((uint)(firstRun + (pair * Vector<uint>.Count)));
         Vector<uint> bits = Hash(runs + new Vector<uint>((uint)key.Bits));
         bits = Hash(bits ^ new Vector<uint>((uint)(key.Bits >> 32)));
         return (Vector.ConvertToSingle(Vector.AsVectorInt32(bits >>> 9)) + new Vector<float>(0.5f)) * (1f / (1 << 23));

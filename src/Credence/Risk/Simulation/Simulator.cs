@@ -29,7 +29,7 @@ public static class Simulator
                 $"{fault.Message}, so the plan cannot be driven; mend that route, or solve again from this plan.");
         }
 
-        return new PlanSimulator(plan, options ?? new SimulationOptions()).Simulate(cancellation);
+        return BatchedSimulator.Simulate(plan, options ?? new SimulationOptions(), cancellation);
     }
 
     private static bool IsLimit(ViolationKind kind) => kind is ViolationKind.Capacity or ViolationKind.Window

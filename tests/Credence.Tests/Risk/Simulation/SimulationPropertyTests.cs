@@ -105,6 +105,29 @@ public class SimulationPropertyTests
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.4)]
+    public void Batches_drive_the_same_runs_as_one_whole(double rho) => Assert.All(BoldPlans.Value[..40], plan =>
+    {
+        SimulationOptions options = new() { Runs = 5_003, Correlation = rho };
+        Simulation whole = Simulator.Simulate(plan, options);
+        Simulation pooled = BatchedSimulator.Simulate(plan, options, count: 7, CancellationToken.None);
+
+        Assert.Equal(whole.ExpectedCost.Value, pooled.ExpectedCost.Value, tolerance: 1e-7);
+        Assert.Equal(whole.ExpectedCost.StandardError, pooled.ExpectedCost.StandardError, tolerance: 1e-7);
+        Assert.Equal(whole.OnTimeRate.Value, pooled.OnTimeRate.Value, tolerance: 1e-12);
+        Assert.Equal(
+            whole.Routes.Select(route => route.FailureProbability),
+            pooled.Routes.Select(route => route.FailureProbability));
+        Assert.All(whole.Routes.SelectMany(r => r.Visits).Zip(pooled.Routes.SelectMany(r => r.Visits)), visit =>
+        {
+            (SimulatedVisit exact, SimulatedVisit near) = visit;
+            Assert.Equal(exact.OnTimeProbability, near.OnTimeProbability);
+            Assert.Equal(exact.BeginP5, near.BeginP5, tolerance: 0.05 * (exact.BeginP95 - exact.BeginP5));
+        });
+    });
+
     private static CheckedPlan[] Plans(double credibility) =>
     [
         .. Enumerable.Range(0, Problems).Select(seed => Solver.Solve(
