@@ -93,6 +93,6 @@ public sealed class ExactMethod : SolveMethod
         // The model knows no margins, and prices at this problem's level whatever the plan was made for.
         void Offer(Plan? plan) => incumbent.Offer(plan is null
             ? null
-            : Checker.Check(problem, new Plan(plan.Routes.Select(route => route with { LeaveAt = null }))));
+            : Checker.Check(problem, new Plan(plan.Routes.Select(route => route.Untimed()))));
     }
 }

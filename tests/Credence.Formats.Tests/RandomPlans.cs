@@ -15,6 +15,7 @@ internal static class RandomPlans
                 Start = random.Chance(0.5) ? random.OneOf([.. problem.Depots]).Id : null,
                 End = random.Chance(0.5) ? random.OneOf([.. problem.Depots]).Id : null,
                 LeaveAt = random.Maybe(0.2, 0, 60),
+                WaitUntil = stops.Where(stop => stop.EarlyPenalty > 0).ToDictionary(stop => stop.Id, _ => 12.5),
             });
         Plan plan = new(routes)
         {

@@ -37,13 +37,17 @@ internal static class PlanJsonReader
         JsonFields fields = new(value, PlanKeys.Route);
         CheckKeys(fields["cost"], PlanKeys.Cost);
         string vehicle = fields["vehicle"]?.Name() ?? OnlyVehicle(problem, value);
-        Route route = new(vehicle, fields.Required("visits", "list the stops' ids in order").Items().Select(ReadVisit))
+        (string Stop, double? WaitUntil)[] visits =
+            [.. fields.Required("visits", "list the stops' ids in order").Items().Select(ReadVisit)];
+        Route route = new(vehicle, visits.Select(visit => visit.Stop))
         {
             Unit = fields["unit"]?.Integer(least: 1) ?? 1,
             Period = fields["period"]?.Name(),
             Start = fields["start"]?.Name(),
             End = fields["end"]?.Name(),
             LeaveAt = fields["leaveAt"]?.Minutes(),
+            WaitUntil = visits.Where(visit => visit.WaitUntil is not null).DistinctBy(visit => visit.Stop)
+                .ToDictionary(visit => visit.Stop, visit => visit.WaitUntil.GetValueOrDefault()),
         };
         return (route, fields["unit"] is not null);
     }
@@ -53,8 +57,18 @@ internal static class PlanJsonReader
         : throw route.Fault(
             $"\"vehicle\" is missing; give one of {Wording.List(problem.Vehicles.Select(type => type.Id))}.");
 
-    private static string ReadVisit(JsonValue visit) =>
-        (visit.IsObject ? new JsonFields(visit, PlanKeys.Visit).Required("stop", "give the stop's id") : visit).Name();
+    private static (string Stop, double? WaitUntil) ReadVisit(JsonValue visit)
+    {
+        if (!visit.IsObject)
+        {
+            return (visit.Name(), null);
+        }
+
+        JsonFields fields = new(visit, PlanKeys.Visit);
+        return (
+            fields.Required("stop", "give the stop's id").Name(),
+            fields["waitUntil"]?.Guard(time => Require.NotNegative(time.Minutes(), "")));
+    }
 
     /// <summary>Gives each route that names no unit the first of its type that is free in its period.</summary>
     private static IEnumerable<Route> WithFreeUnits((Route Route, bool HasUnit)[] routes)

@@ -83,6 +83,7 @@ internal sealed class PlanJsonWriter(CheckedPlan plan, JsonWriter json)
     private void WriteVisit(Visit visit)
     {
         json.Member("stop", visit.Stop.Id)
+            .Member("waitUntil", visit.WaitLimit)
             .Member("distance", visit.Distance)
             .Member("arrival", visit.Arrival)
             .Member("begin", visit.Begin)

@@ -15,7 +15,7 @@ internal static class PlanKeys
         "distance", "credibility", "cost", "load", "peakLoad", "capacity", "visits");
 
     public static readonly JsonKind Visit =
-        new("a visit", "stop", "distance", "arrival", "begin", "end", "slack", "early", "late", "load");
+        new("a visit", "stop", "waitUntil", "distance", "arrival", "begin", "end", "slack", "early", "late", "load");
 
     public static readonly JsonKind Cost =
         new("a cost", "total", "fixed", "distance", "duration", "early", "late", "skipped");

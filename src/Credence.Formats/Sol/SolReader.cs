@@ -3,7 +3,7 @@ namespace Credence.Formats;
 /// <summary>Reads a .sol file: CVRPLIB's routes, and the further lines of <see cref="SolWriter"/>.</summary>
 internal sealed class SolReader(Problem problem)
 {
-    private static readonly string[] RouteKeys = ["Route", "Vehicle", "Period", "Start", "End", "LeaveAt"];
+    private static readonly string[] RouteKeys = ["Route", "Vehicle", "Period", "Start", "End", "LeaveAt", "WaitUntil"];
     private static readonly string[] Settings = ["Credibility", "Ranking", "Beta", "ServiceLevel", "Mode"];
 
     // What other tools note beside the routes. Any other word may be a mistyped "Route", so it is refused.
@@ -106,7 +106,21 @@ internal sealed class SolReader(Problem problem)
             Start = Value("Start", number) is { } start ? NodeId(start, isDepot: true) : null,
             End = Value("End", number) is { } end ? NodeId(end, isDepot: true) : null,
             LeaveAt = Value("LeaveAt", number)?.NotNegative(),
+            WaitUntil = Value("WaitUntil", number) is { } waits ? ReadWaits(waits) : [],
         };
+    }
+
+    private Dictionary<string, double> ReadWaits(TextSpan waits)
+    {
+        Dictionary<string, double> minutes = [];
+        foreach (TextSpan[] pair in waits.Words().Chunk(2))
+        {
+            minutes[NodeId(pair[0], isDepot: false)] = pair.Length == 2
+                ? pair[1].NotNegative()
+                : throw waits.Fault($"the stop {pair[0]} has no minute; give each stop and its minute in turn.");
+        }
+
+        return minutes;
     }
 
     private (int Type, int Unit) ReadVehicle(int route, TextSpan visits)

@@ -96,5 +96,12 @@ internal static class SolWriter
         {
             yield return ("LeaveAt", Wording.Exact(minute));
         }
+
+        if (resolved.WaitUntil is { Count: > 0 })
+        {
+            yield return ("WaitUntil", string.Join(' ', route.Visits
+                .Where(visit => visit.WaitLimit is not null)
+                .Select(visit => $"{numbers.Of(visit.Stop)} {Wording.Exact(visit.WaitLimit.GetValueOrDefault())}")));
+        }
     }
 }

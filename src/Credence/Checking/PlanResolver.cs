@@ -60,7 +60,13 @@ internal sealed class PlanResolver(Problem problem, List<Violation> violations)
         int start = ResolveDepot(route.Start, AllowedStarts(route, vehicle, period), "start");
         int? end = ResolveEnd(route, vehicle, start);
         lastSeen[(vehicle, route.Unit)] = (period, end ?? start);
-        return new IndexedRoute(vehicle, route.Unit, period, start, end, stops) { LeaveAt = route.LeaveAt };
+        return new IndexedRoute(vehicle, route.Unit, period, start, end, stops)
+        {
+            LeaveAt = route.LeaveAt,
+            WaitUntil = route.WaitUntil.Count == 0 ? null : stops.Distinct()
+                .Where(stop => route.WaitUntil.ContainsKey(problem.Stops[stop].Id))
+                .ToDictionary(stop => stop, stop => route.WaitUntil[problem.Stops[stop].Id]),
+        };
     }
 
     private int[] ResolveStops(Route route)

@@ -12,6 +12,13 @@ internal sealed record IndexedRoute(int Vehicle, int Unit, int Period, int Start
     /// <inheritdoc cref="Route.LeaveAt"/>
     public double? LeaveAt { get; init; }
 
+    /// <summary>As <see cref="Route.WaitUntil"/>, by the stop's position in the problem; null for none.</summary>
+    public IReadOnlyDictionary<int, double>? WaitUntil { get; init; }
+
+    /// <summary>The minute past which the visit at this index does not wait; null if the schedule decides.</summary>
+    public double? WaitLimit(int index) =>
+        WaitUntil is not null && WaitUntil.TryGetValue(Stops[index], out double minute) ? minute : null;
+
     public Route Named(Problem problem) =>
         new(problem.Vehicles[Vehicle].Id, Stops.Select(stop => problem.Stops[stop].Id))
         {
@@ -20,5 +27,6 @@ internal sealed record IndexedRoute(int Vehicle, int Unit, int Period, int Start
             Start = problem.Depots[Start].Id,
             End = End is { } end ? problem.Depots[end].Id : null,
             LeaveAt = LeaveAt,
+            WaitUntil = WaitUntil?.ToDictionary(entry => problem.Stops[entry.Key].Id, entry => entry.Value) ?? [],
         };
 }

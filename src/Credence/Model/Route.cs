@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Credence;
 
 /// <summary>The stops that one vehicle serves in one period, in order. All names are the problem's ids.</summary>
@@ -33,4 +35,18 @@ public sealed record Route
     /// The minute to leave, where the plan fixes it to gain a margin; null leaves it to the schedule.
     /// </summary>
     public double? LeaveAt { get; init => field = Require.NotNegative(value, "leaveAt"); }
+
+    /// <summary>
+    /// By stop id: the minute past which the vehicle does not wait for that window, where the plan pays an early
+    /// penalty to gain a margin. It has no effect on a stop that may not be served early.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> WaitUntil
+    {
+        get;
+        init => field = value.ToImmutableDictionary(
+            entry => entry.Key, entry => Require.NotNegative(entry.Value, "waitUntil"));
+    } = ImmutableDictionary<string, double>.Empty;
+
+    /// <summary>The same visits, with all their times left to the schedule.</summary>
+    internal Route Untimed() => this with { LeaveAt = null, WaitUntil = ImmutableDictionary<string, double>.Empty };
 }

@@ -42,6 +42,7 @@ public static class Solver
             result = given;
         }
 
+        PooledReasons reasons = new(problem, options, began, cancellation);
         return result with
         {
             Plan = result.Plan with
@@ -49,7 +50,7 @@ public static class Solver
                 ServiceLevel = options.ServiceLevel,
                 MinimizesExpectedCost = options.MinimizeExpectedCost,
             },
-            Unassigned = [.. result.Unassigned.Select(review.Explain)],
+            Unassigned = [.. result.Unassigned.Select(reasons.Explain)],
             Search = report with
             {
                 Elapsed = Stopwatch.GetElapsedTime(began),

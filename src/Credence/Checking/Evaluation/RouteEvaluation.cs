@@ -103,6 +103,7 @@ internal sealed class RouteEvaluation
             events[index + 1] = new ScheduleEvent(busy, stop.EarliestBegin, stop.LatestBegin)
             {
                 Wanted = stop.Window,
+                WaitLimit = Route.WaitLimit(index),
                 EarlyRate = stop.EarlyPenalty ?? 0,
                 LateRate = stop.LatePenalty ?? 0,
             };

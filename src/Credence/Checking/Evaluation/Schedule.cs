@@ -22,7 +22,7 @@ internal sealed class Schedule
             earliestLags[index] = lag = Math.Max(lag, point.Earliest - point.Busy);
 
             // A limit that cannot be kept gives way as little as it must, so that a broken route has times too.
-            latestLags[index] = Math.Max(lag, point.Latest - point.Busy);
+            latestLags[index] = Math.Max(lag, Math.Min(point.Latest, point.WaitLimit ?? point.Latest) - point.Busy);
         }
 
         double shortestWait = Math.Max(0, lag - latestLags.Min());

@@ -12,6 +12,9 @@ internal readonly record struct ScheduleEvent(double Busy, double Earliest, doub
     /// <summary>The span outside which penalties are paid.</summary>
     public TimeWindow Wanted { get; init; }
 
+    /// <summary>The minute past which it is not put off, though it may come later by itself.</summary>
+    public double? WaitLimit { get; init; }
+
     public double EarlyRate { get; init; }
 
     public double LateRate { get; init; }

@@ -51,6 +51,7 @@ internal static class RoutePricing
                 Distance = evaluation.Legs[index].Distance,
                 Arrival = Snap(left + evaluation.Legs[index].Minutes, begin),
                 Begin = begin,
+                WaitLimit = evaluation.Route.WaitLimit(index),
                 End = left = begin + stop.Service.At(evaluation.Level),
                 Early = Math.Max(0, stop.Window.Opens - begin),
                 Late = Math.Max(0, begin - stop.Window.Closes),

@@ -29,6 +29,13 @@ public sealed record Visit
     /// <summary>The time from the begin of service to the close of the window; null if it never closes.</summary>
     public double? Slack => Stop.Window.To is { } closes ? Math.Max(0, closes - Begin) : null;
 
+    /// <summary>The minute past which the plan does not wait for the window; null if it sets none.</summary>
+    internal double? WaitLimit { get; init; }
+
+    /// <summary>When service begins on a day when the driver comes sooner.</summary>
+    internal double NotBefore =>
+        Math.Max(Stop.EarliestBegin, Math.Min(Math.Min(Stop.Window.Opens, Begin), WaitLimit ?? Begin));
+
     /// <summary>What is aboard on leaving, in each of the problem's <see cref="Problem.Dimensions"/>.</summary>
     public IReadOnlyList<double> Load { get; internal init; } = [];
 }

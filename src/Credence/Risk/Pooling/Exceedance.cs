@@ -19,6 +19,22 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
         return isInDoubt ? InDoubt(sum, margin) : margin >= 0 ? new(0, Remote, 0) : new(1, -Remote, 0);
     }
 
+    /// <summary>The limit that a sum passes with the chance that a normal law has left above a deviate.</summary>
+    public static double LimitAt(in Cumulants sum, double deviate)
+    {
+        if (sum.Variance <= 0)
+        {
+            return sum.Mean;
+        }
+
+        // The series' first terms, and one step of Newton's method to agree with the chances given here.
+        double spread = Math.Sqrt(sum.Variance);
+        double skew = sum.Third / (sum.Variance * spread);
+        double x = deviate + (skew * ((deviate * deviate) - 1) / 6);
+        x += (deviate - InDoubt(sum, x * spread).Deviate) * Math.Clamp(1 + (skew * deviate / 3), 0.5, 1);
+        return Math.Max(sum.Low, Math.Min(sum.Mean + (x * spread), sum.High));
+    }
+
     /// <summary>
     /// The normal law, corrected for skew and short tails (Cornish and Fisher, 1938). Uncorrected, it gives 5% to an
     /// event that a single skewed estimate reaches 7.8% of the time.
@@ -39,8 +55,7 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
 
     /// <summary>
     /// The chance of this event without an earlier one, whose sum differs by terms of the given variance. Adding these
-    /// up
-    /// bounds the chance of any in a chain (Hunter, 1976; the crossing term is after Efron, 1997).
+    /// up bounds the chance of any in a chain (Hunter, 1976; the crossing term is after Efron, 1997).
     /// </summary>
     public double Beyond(in Exceedance earlier, double varianceOfDifference)
     {

@@ -3,7 +3,7 @@ namespace Credence.Risk;
 /// <summary>How much risk a route may run, and what simulation has taught about the search's estimate of it.</summary>
 internal sealed class RiskPolicy(SolveOptions options, int stops)
 {
-    /// <summary>The search aims a little inside the level, so that few routes fail their simulationCheck.</summary>
+    /// <summary>The search aims a little inside the level, so that few routes fail when simulated.</summary>
     private const double TargetShare = 0.97;
 
     /// <summary>By stop: the share of the usual limit that is left to any route with it.</summary>

@@ -9,11 +9,14 @@ internal sealed class RiskRule(
     Problem problem, CrispProblem crisp, Distributions distributions, RiskPolicy policy)
     : IRouteRule, IStopFilter, IInsertionRule
 {
+    /// <summary>A risk by formula that no error of the formula or better timing could bring within the level.</summary>
+    private readonly double hopeless = Math.Max(3 * policy.Allowed, 0.25);
+
     private readonly LoadRisk loads = new(crisp, distributions);
     private readonly TimeRisk? times =
         policy.HasServiceLevel && crisp.IsTimed && distributions.HasUncertainTimes ? new(crisp, distributions) : null;
 
-    private SimulationCheck? simulationCheck;
+    private SingleStopTiming? singleStops;
 
     public RuleSummary NewSummary() => new RiskSummary(crisp.Dimensions);
 
@@ -59,36 +62,44 @@ internal sealed class RiskRule(
         return Math.Max(0, (chance * trip) - cost);
     }
 
-    /// <summary>The highest chance of any one thing going wrong, as the search estimates it.</summary>
-    public double Risk(WorkingRoute route, RiskSummary summary, double enough = 1)
+    /// <summary>Times a route, and judges it.</summary>
+    /// <returns>The highest chance of any one thing going wrong, by formula; and whether it holds.</returns>
+    public (double Risk, bool Holds) Assess(WorkingRoute route, RiskSummary summary)
     {
-        double failure = loads.Assess(route, summary, byStop: policy.PricesFailures || times is not null);
-        summary.FailureChance = failure;
-        return times is null || failure > enough
-            ? failure
-            : Math.Max(failure, times.Assess(route, loads.Chances, enough));
+        double limit = policy.LimitFor(route.Stops);
+        double risk = loads.Assess(route, summary, byStop: policy.PricesFailures || times is not null);
+        summary.FailureChance = risk;
+        if (times is not null && (risk <= limit || route.Count == 1))
+        {
+            risk = Math.Max(risk, times.Assess(route, loads.Chances, limit));
+        }
+
+        // Whether a stop is served at all must not hang on an approximation.
+        if (route.Count > 1 || !policy.HasServiceLevel || risk <= limit / 3 || risk >= hopeless)
+        {
+            return (risk, risk <= limit);
+        }
+
+        singleStops ??= new SingleStopTiming(problem, policy, new SimulationCheck(problem, policy));
+        IndexedRoute best = singleStops.Best(ToRoute(route));
+        times?.Timing.Adopt(route, best);
+        return (risk, singleStops.Risk(best) <= policy.Allowed);
     }
 
-    /// <summary>The route last assessed, with the departure that its risk was estimated for.</summary>
+    /// <summary>The route last assessed, with the timing that it was judged by.</summary>
     public IndexedRoute ToRoute(WorkingRoute route) =>
-        route.ToIndexed(crisp.StopCount) with { LeaveAt = times?.Departure };
+        times?.Timing.ApplyTo(route.ToIndexed(crisp.StopCount)) ?? route.ToIndexed(crisp.StopCount);
 
     /// <summary>What a feasible route's risk adds to its cost; infinite if it is too risky.</summary>
     private double Cost(WorkingRoute route)
     {
-        double limit = policy.LimitFor(route.Stops);
-        double risk = Risk(route, route.Summary<RiskSummary>(), enough: route.Count == 1 ? 1 : limit);
-
-        // Whether a stop is served at all must not hang on an approximation.
-        bool isClose = route.Count == 1 && policy.HasServiceLevel && risk > limit / 3 && risk < 3 * policy.Allowed;
-        if (isClose ? !(simulationCheck ??= new(problem, policy)).Holds(ToRoute(route)) : risk > limit)
+        if (!Assess(route, route.Summary<RiskSummary>()).Holds)
         {
             return double.PositiveInfinity;
         }
 
-        double margin = times is null ? 0 : times.PlannedDuration(route) - route.Whole.ShortestDuration;
         double failures = policy.PricesFailures ? policy.FailureWeight * FailureCost(route) : 0;
-        return failures + (route.Vehicle.DurationCost * margin);
+        return failures + (times?.Timing.Cost(route) ?? 0);
     }
 
     private double FailureCost(WorkingRoute route)

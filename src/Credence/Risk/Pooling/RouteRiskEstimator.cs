@@ -14,14 +14,14 @@ internal sealed class RouteRiskEstimator(
     private readonly RiskSummary summary = new(crisp.Dimensions);
     private readonly WorkingRoute route = WorkingRoute.Scratch(crisp);
 
-    /// <summary>A valid route with the departure that it should have, and its highest chance of going wrong.</summary>
+    /// <summary>A valid route with the timing that it should have, and its highest chance of going wrong.</summary>
     public (IndexedRoute Route, double Risk) Estimate(IndexedRoute given)
     {
         (route.Vehicle, route.Period, route.Travel) =
             (crisp.Vehicles[given.Vehicle], given.Period, crisp.Travel[given.Period]);
         editor.Set(
             route, problem.DepotNode(given.Start), given.Stops, problem.DepotNode(given.End ?? problem.Depots.Count));
-        double risk = rule.Risk(route, summary);
+        double risk = rule.Assess(route, summary).Risk;
         return (rule.ToRoute(route) with { Unit = given.Unit }, risk);
     }
 }

@@ -14,17 +14,20 @@ internal sealed class SimulationCheck(Problem problem, RiskPolicy policy)
     private static readonly int[] ExpectedFailures = [100, 800, 5_000];
 
     private readonly Dictionary<int, RouteRiskSimulator> assessors = [];
-    private readonly Dictionary<string, double> known = [];
+    private readonly Dictionary<string, RouteRisk> known = [];
 
     public bool Holds(IndexedRoute route) => Risk(route) <= policy.Allowed;
 
     /// <summary>The highest chance of any one thing going wrong: a failure, overtime or a missed hard window.</summary>
-    public double Risk(IndexedRoute route)
+    public double Risk(IndexedRoute route) => Assess(route).Worst;
+
+    public RouteRisk Assess(IndexedRoute route)
     {
-        string stops = string.Join(' ', route.Stops);
+        string stops = string.Join(
+            ' ', route.Stops.Select((stop, index) => FormattableString.Invariant($"{stop}:{route.WaitLimit(index)}")));
         string key = FormattableString.Invariant(
             $"{route.Vehicle} {route.Period} {route.Start} {route.End} {route.LeaveAt} {stops}");
-        return known.TryGetValue(key, out double risk) ? risk : known[key] = Simulate(Priced(route));
+        return known.TryGetValue(key, out RouteRisk? risk) ? risk : known[key] = Simulate(Priced(route));
     }
 
     /// <summary>The mean cost that a route's extra depot trips cause.</summary>
@@ -33,24 +36,21 @@ internal sealed class SimulationCheck(Problem problem, RiskPolicy policy)
     private CheckedRoute Priced(IndexedRoute route) =>
         RoutePricing.Price(new RouteEvaluation(problem, route, problem.Credibility));
 
-    private double Simulate(CheckedRoute route)
+    private RouteRisk Simulate(CheckedRoute route)
     {
         // Large problems have many routes to confirm, and must keep their time.
         double mostRuns = Math.Clamp(1e8 / problem.Stops.Count, 10_000, 400_000);
-        IEnumerable<int> stages = ExpectedFailures.Select(mishaps => (int)Math.Min(mishaps / policy.Allowed, mostRuns));
-        double risk = 1;
-        foreach (int runs in stages.Distinct())
+        for (int stage = 0; ; stage++)
         {
+            int runs = (int)Math.Min(ExpectedFailures[stage] / policy.Allowed, mostRuns);
             RouteRisk found = Assessor(runs).Assess(route);
-            risk = Math.Max(
-                Math.Max(found.FailureProbability, found.OvertimeProbability), 1 - found.HardLimitProbabilities.Min());
-            if (Math.Abs(risk - policy.Allowed) > 3 * Math.Sqrt(policy.Allowed * (1 - policy.Allowed) / runs))
+            double error = Math.Sqrt(policy.Allowed * (1 - policy.Allowed) / runs);
+            if (stage == ExpectedFailures.Length - 1 || runs == (int)mostRuns
+                || Math.Abs(found.Worst - policy.Allowed) > 3 * error)
             {
-                break;
+                return found;
             }
         }
-
-        return risk;
     }
 
     private RouteRiskSimulator Assessor(int runs) =>

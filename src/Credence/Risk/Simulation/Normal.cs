@@ -32,6 +32,10 @@ internal static class Normal
         return z >= 0 ? 0.5 / power : 1 - (0.5 / power);
     }
 
+    /// <summary>The value that is passed with a probability, which is kept within what floats tell from 1.</summary>
+    public static double Deviate(double tail) =>
+        -Quantile(new Vector<float>((float)Math.Clamp(tail, 1e-9, 1 - 1e-7)))[0];
+
     /// <summary>The probability of a value under <paramref name="z"/> (Abramowitz and Stegun, 26.2.19).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Cumulative(Vector<float> z)

@@ -9,4 +9,9 @@ internal sealed record RouteRisk(
     double FailureProbability,
     double OvertimeProbability,
     IReadOnlyList<double> HardLimitProbabilities,
-    double ExpectedExtraCost);
+    double ExpectedExtraCost)
+{
+    /// <summary>The highest chance of any one thing going wrong.</summary>
+    public double Worst =>
+        Math.Max(Math.Max(FailureProbability, OvertimeProbability), 1 - HardLimitProbabilities.Min());
+}

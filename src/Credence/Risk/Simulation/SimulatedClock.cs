@@ -29,7 +29,7 @@ internal sealed class SimulatedClock(int runs)
     {
         Stop stop = visit.Stop;
         (Vector<double> opens, Vector<double> closes) = (new(stop.Window.Opens), new(stop.Window.Closes));
-        Vector<double> notBefore = new(Math.Min(stop.Window.Opens, visit.Begin));
+        Vector<double> notBefore = new(visit.NotBefore);
         (double earlyRate, double lateRate) = (stop.EarlyPenalty ?? 0, stop.LatePenalty ?? 0);
         bool isPriced = earlyRate + lateRate > 0;
         (Vector<double>[] times, Vector<double>[] costs) = (Time.Blocks, Cost.Blocks);
