@@ -12,19 +12,21 @@ internal sealed class TimeBudget(TimeSpan limit, TimeSpan spent)
     private static readonly TimeSpan ToPrintAndExit = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan ToWriteOneVisit = TimeSpan.FromMicroseconds(4);
     private static readonly TimeSpan ToSimulateOneVisit = TimeSpan.FromMicroseconds(8);
-    private static readonly TimeSpan ToStartWorkbook = TimeSpan.FromMilliseconds(600);
-    private static readonly TimeSpan ToWriteOneWorkbookRow = TimeSpan.FromMicroseconds(250);
+
+    /// <summary>What a table, a report or a map takes beyond a plan file.</summary>
+    private static readonly TimeSpan ToStartTable = TimeSpan.FromMilliseconds(60);
+    private static readonly TimeSpan ToFormatOneRow = TimeSpan.FromMicroseconds(6);
 
     /// <summary>What is left for the solver after the time spent so far and a reserve for the output.</summary>
     public TimeSpan ForSearch(Problem problem, OutputOptions output)
     {
         // The summary of a huge plan is short, but each copy of the plan grows with its stops and their loads.
         double visits = (output.Targets.Count + (output.Json ? 1 : 0)) * problem.Stops.Count;
-        int workbooks = output.Targets.Count(target => target.HasExtension(".xlsx"));
+        int tables = output.Targets.Count(OutputOptions.IsForPeople);
         bool simulates = problem.HasEstimates && (!output.Json || output.ShowsRisk);
         TimeSpan reserve = ToPrintAndExit
             + (ToWriteOneVisit * visits * (1 + (problem.Dimensions.Count / 10.0)))
-            + ((ToStartWorkbook + (ToWriteOneWorkbookRow * problem.Stops.Count)) * workbooks)
+            + ((ToStartTable + (ToFormatOneRow * problem.Stops.Count)) * tables)
             + (ToSimulateOneVisit * (simulates ? problem.Stops.Count : 0));
         return limit > spent + reserve ? limit - spent - reserve : TimeSpan.Zero;
     }

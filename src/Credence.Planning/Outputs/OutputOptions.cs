@@ -15,7 +15,9 @@ internal sealed record OutputOptions
     public bool Json { get; init; }
 
     /// <summary>Whether a target has a place for arrival ranges.</summary>
-    public bool ShowsRisk => Targets.Any(target => !target.HasExtension(".json", ".sol"));
+    public bool ShowsRisk => Targets.Any(IsForPeople);
+
+    public static bool IsForPeople(OutputTarget target) => !target.HasExtension(".json", ".sol");
 
     public static bool IsMap(OutputTarget target) => target.HasExtension(".html", ".geojson");
 
