@@ -17,7 +17,7 @@ internal sealed class RequestPacer(TimeSpan firstInterval)
     private readonly Lock guard = new();
     private readonly long created = Stopwatch.GetTimestamp();
     private TimeSpan nextTurn;
-    private TimeSpan? refusedSince;
+    private TimeSpan waitedInARow;
     private int slowdowns;
     private int slowdownsInARow;
     private int answersInARow;
@@ -52,7 +52,7 @@ internal sealed class RequestPacer(TimeSpan firstInterval)
     {
         lock (guard)
         {
-            (hasAnswered, slowdownsInARow, refusedSince) = (true, 0, null);
+            (hasAnswered, slowdownsInARow, waitedInARow) = (true, 0, TimeSpan.Zero);
             if (++answersInARow % AnswersBeforeSpeedingUp == 0)
             {
                 Interval /= 2;
@@ -67,10 +67,11 @@ internal sealed class RequestPacer(TimeSpan firstInterval)
     {
         lock (guard)
         {
-            refusedSince ??= Now;
             if (slowdownsInARow >= (hasAnswered ? MostSlowdownsOnceAnswered : MostSlowdowns)
-                || Now - refusedSince + retryAfter > LongestWait)
+                || waitedInARow + retryAfter > LongestWait)
             {
+                // A later call begins afresh.
+                (slowdownsInARow, waitedInARow) = (0, TimeSpan.Zero);
                 return false;
             }
 
@@ -79,6 +80,7 @@ internal sealed class RequestPacer(TimeSpan firstInterval)
                 (slowdowns, slowdownsInARow, answersInARow) = (slowdowns + 1, slowdownsInARow + 1, 0);
                 Interval = TimeSpan.FromTicks(
                     Math.Clamp(2 * Interval.Ticks, firstInterval.Ticks, LongestInterval.Ticks));
+                waitedInARow += Interval > retryAfter ? Interval : retryAfter;
             }
 
             nextTurn = new[] { nextTurn, Now + Interval, Now + retryAfter }.Max();

@@ -42,7 +42,8 @@ internal sealed class StyleTable
         string weight = role switch { CellRole.Plain => "", CellRole.Note => "<i/>", _ => "<b/>" };
         string size = role == CellRole.Title ? "16" : "11";
         string colour = role switch { CellRole.Header => "FFFFFF", CellRole.Warning => "B3261E", _ => "000000" };
-        return $"""<font>{weight}<sz val="{size}"/><color rgb="FF{colour}"/><name val="Calibri"/></font>""";
+        const string Face = """<name val="Calibri"/><family val="2"/>""";
+        return $"""<font>{weight}<sz val="{size}"/><color rgb="FF{colour}"/>{Face}</font>""";
     }
 
     private static string Fill(string pattern, string? colour = null)

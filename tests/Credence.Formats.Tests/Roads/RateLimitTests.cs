@@ -62,4 +62,16 @@ public sealed class RateLimitTests
         Assert.All(["rate limit", words], part => Assert.Contains(part, failure.Message));
         Assert.Equal(requests, server.Requests.Count);
     }
+
+    [Fact]
+    public async Task A_client_that_gave_up_is_patient_again_in_its_next_call()
+    {
+        int asked = 0;
+        using LoopbackServer server = new(target => ++asked <= 9 ? (429, "") : new GridOsrm().Answer(target));
+        using OsrmClient client = new(server.Address) { FirstPause = TimeSpan.Zero };
+
+        await Assert.ThrowsAsync<IOException>(() => client.WithRoadsAsync(GeoProblems.Street(1)));
+
+        Assert.Equal(0.3, (await client.WithRoadsAsync(GeoProblems.Street(1))).Travel.Distance[0, 1]);
+    }
 }
