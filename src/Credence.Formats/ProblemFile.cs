@@ -3,8 +3,8 @@ using Credence.Formats.Sheets;
 namespace Credence.Formats;
 
 /// <summary>
-/// Reads order lists (CSV, TSV, .xlsx, .xls), problem JSON, and VRPLIB, TSPLIB, Solomon and Cordeau files. Writes
-/// problem JSON.
+/// Reads order lists (CSV, TSV, .xlsx, .xls, .ods), problem JSON, and VRPLIB, TSPLIB, Solomon and Cordeau files.
+/// Writes problem JSON.
 /// </summary>
 public static class ProblemFile
 {

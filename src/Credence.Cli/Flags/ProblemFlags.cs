@@ -40,7 +40,7 @@ internal sealed class ProblemFlags : IFlagGroup
 
     public Argument<string> File { get; } = new("problem")
     {
-        Description = "An order list (.xlsx, .xls, CSV), or a JSON or benchmark file",
+        Description = "An order list (.xlsx, .xls, .ods, CSV), or a JSON or benchmark file",
     };
 
     public IEnumerable<Option> Options =>

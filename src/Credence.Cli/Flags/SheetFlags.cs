@@ -60,7 +60,7 @@ internal sealed class SheetFlags : IFlagGroup
                 throw new InputException("--column", $"\"{choice}\" cannot be used; write it as in delivery=Colli.");
             }
 
-            if (!keys.TryAdd(header, key))
+            if (!keys.TryAdd(header, key) && keys[header] != key)
             {
                 throw new InputException("--column", $"\"{header}\" is named twice; keep one, or use column letters.");
             }

@@ -7,8 +7,8 @@ namespace Credence.Formats;
 internal static class Phrase
 {
     // Unicode normalisation needs culture data, which the command runs without.
-    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûüºª³";
-    private const string Plain = "aaaaaaceeeeiiiinooooouuuuoa3";
+    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûüºª³ąćęłńśźżğışİčďěňřšťůýžőűøășțё";
+    private const string Plain = "aaaaaaceeeeiiiinooooouuuuoa3acelnszzgisicdenrstuyzouoastе";
 
     public static string[] List(string words) => words.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
@@ -17,7 +17,8 @@ internal static class Phrase
     {
         StringBuilder words = new();
         char previous = ' ';
-        foreach (char letter in text.Replace("#", " no ").Replace("ß", "ss")
+        foreach (char letter in Narrow(text).Replace("#", " no ").Replace("㎏", "kg").Replace("㎥", "m3")
+            .Replace("ß", "ss")
             .Where(each => char.GetUnicodeCategory(each) != UnicodeCategory.NonSpacingMark))
         {
             char lower = char.ToLowerInvariant(letter);
@@ -29,6 +30,11 @@ internal static class Phrase
 
         return List(words.ToString());
     }
+
+    /// <summary>The text with East Asian full-width letters and digits in their usual forms.</summary>
+    public static string Narrow(string text) => text.AsSpan().ContainsAnyInRange('！', '～')
+        ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
+        : text;
 
     public static string Joined(string text) => string.Concat(Words(text));
 }

@@ -5,7 +5,10 @@ internal static class DepotReader
 {
     private const string UsualId = "depot";
 
-    public static Depot[] Read(Table table, bool hasMatrix)
+    /// <param name="table">The depots.</param>
+    /// <param name="hasMatrix">Whether distances are given.</param>
+    /// <param name="fleetWords">What the fleet's table holds, among which may be the names of depots.</param>
+    public static Depot[] Read(Table table, bool hasMatrix, IReadOnlySet<string> fleetWords)
     {
         PlaceReader places = new(table, hasMatrix);
         WindowReader windows = new(table, places.IsOnPlane);
@@ -15,14 +18,23 @@ internal static class DepotReader
         RowReader[] readers = [.. RowReader.AllOf(table).DistinctBy(reader => string.Join(
             '\n', table.Columns.Except(table.Ignored).Select(column => reader.Row[column.Index].Text)))];
         WarnOfRepeats(table, table.Rows.Except(readers.Select(reader => reader.Row)));
-        return [.. readers.Select(reader => new Depot(IdOf(reader), places.Read(reader))
+        Column? id = table["id"] ?? Names(table, readers, fleetWords);
+        if (id is { Meaning: null })
+        {
+            table.Log.Note(
+                table.Sheet.Place, $"The fleet names the depots by {Spelling.Quote(id.Name)}, so that is their id.");
+        }
+
+        Depot[] depots = [.. readers.Select(reader => new Depot(IdOf(reader), places.Read(reader))
         {
             Window = windows.Read(reader).Window,
         })];
+        windows.Report();
+        return depots;
 
         // Vehicles name their depots, so a repeated id cannot be mended by numbering it.
         string IdOf(RowReader reader) =>
-            reader.Read(table["id"], cell => ids.Add(cell.Text)
+            reader.Read(id, cell => ids.Add(cell.Text)
                 ? new Depot(cell.Text).Id
                 : throw new InputException(
                     "", $"{Spelling.Quote(cell.Text)} is on an earlier row too; give each depot its own id."))
@@ -34,8 +46,8 @@ internal static class DepotReader
     {
         Column[] labels = Array.FindAll(list.Table.Columns, column => column.Key is "id" or "type"
             || HeaderParser.Parse(column.Header, TableKind.Orders)?.Field.Key is "id" or "location");
-        return Array.FindAll(list.Orders, order =>
-            !HasLoad(order.Stop) && labels.Any(label => RowWords.IsDepot(order.Source.Row[label.Index].Text)));
+        return Array.FindAll(list.Orders, order => order.Source.IsMarked("is depot")
+            || (!HasLoad(order.Stop) && labels.Any(label => RowWords.IsDepot(order.Source.Row[label.Index].Text))));
     }
 
     /// <summary>Depots from rows of the order list. A saved plan has its depot at both ends of each route.</summary>
@@ -71,6 +83,14 @@ internal static class DepotReader
         list.Table.Sheet.Path ?? "",
         $"there is no depot; give --depot with {Example(list)} or the id of a row, or --depots FILE, "
         + "or add a sheet \"Depots\".");
+
+    /// <summary>
+    /// Whatever its header, a column holds the ids if it tells the depots apart and the fleet uses it.
+    /// </summary>
+    private static Column? Names(Table table, RowReader[] depots, IReadOnlySet<string> fleetWords) => table.Ignored
+        .FirstOrDefault(column => column.Profile.Distinct.Length == depots.Length
+            && (column.Profile.Kind == ValueKind.Text || column.Terms.Has(Term.Id, Term.Number))
+            && column.Profile.Distinct.Any(fleetWords.Contains));
 
     private static Depot FromRow(Order order)
     {

@@ -32,6 +32,8 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
     {
         VehicleType[] fleet = [.. RowReader.AllOf(table).Select(Read)];
         ids.Report();
+        shifts.Report();
+        WarnOfHours(fleet);
         WarnOf("start", depots.Count > 1, "no start is given, so the vehicle may start at any depot.");
         WarnOf("capacity", table["capacity"] is not null, "the capacity is empty, so there is no limit.");
         return fleet;
@@ -42,10 +44,21 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
         RowReader.AllOf(table).Where(reader => matters && !reader.Has(emptyKey)).Select(reader => reader.Row),
         message);
 
+    private void WarnOfHours(VehicleType[] fleet)
+    {
+        if (!isOnPlane && table["max duration"] is { Meaning.Unit: null } column
+            && fleet.Max(vehicle => vehicle.MaxDuration) is <= 24 and double longest)
+        {
+            table.Log.Warn(
+                table.PlaceOf(column),
+                $"a route may take {Wording.Figure(longest)} minutes. "
+                + $"If these are hours, give {table.Flag("max duration (h)", column)}.");
+        }
+    }
+
     private VehicleType Read(RowReader reader)
     {
-        bool isOpen = reader.Read(table["open"], cell => RowWords.YesOrNo(cell.Text)
-            ?? throw new InputException("", $"{Spelling.Quote(cell.Text)} is not clear; give yes or no."));
+        bool isOpen = reader.IsMarked("open");
         if (isOpen && reader.Has("end"))
         {
             reader.Fault(table["end"]!, "an open route has no end depot; empty this cell, or the one under \"open\".");
@@ -55,7 +68,7 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
         {
             Count = reader.Read<int?>(table["count"], cell => Count(cell)) ?? Defaults.Vehicle.Count,
             Capacity = reader.Amount("capacity"),
-            Skills = reader.Names("skills"),
+            Skills = reader.Skills("skills"),
             Start = Depots(reader, "start") ?? (depots.Count > 1 ? DepotChoice.Any : null),
             End = Depots(reader, "end"),
             Open = isOpen,

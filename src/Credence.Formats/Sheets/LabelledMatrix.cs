@@ -85,7 +85,7 @@ internal sealed class LabelledMatrix
     }
 
     private static Estimate? Value(Cell cell, QuantityReader quantities, bool isDiagonal) =>
-        cell.HasValue ? quantities.Estimate(QuantityReader.RequireValue(cell))
+        cell.HasValue ? quantities.Estimate(cell.RequireValue())
         : isDiagonal ? 0
         : cell.IsBlank ? throw new InputException("", "it is empty; give a number, or \"-\" where there is no road.")
         : null;

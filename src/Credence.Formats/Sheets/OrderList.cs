@@ -17,7 +17,10 @@ internal sealed class OrderList
         ProblemValidation.RequireCount(table.Rows.Length, 0, Limits.Stops, table.Sheet.Place);
         places = new PlaceReader(table, hasMatrix);
         windows = new WindowReader(table, places.IsOnPlane);
-        foreach (Column column in table.Ignored)
+
+        // A column of units or marks still tells the driver something.
+        foreach (Column column in table.Columns.Where(
+            column => column is { Key: null or "unit" } or { Meaning.Field.Content: Content.YesOrNo }))
         {
             string name = column.Header == "" ? $"Column {column.Name}" : column.Header;
             details[details.ContainsKey(name) ? $"{name} ({Sheet.Letters(column.Index)})" : name] = column;
@@ -26,6 +29,7 @@ internal sealed class OrderList
         RowIds ids = new(table);
         Orders = [.. RowReader.AllOf(table).Select(reader => Read(reader, ids))];
         ids.Report();
+        windows.Report();
     }
 
     public Table Table { get; }
@@ -39,7 +43,8 @@ internal sealed class OrderList
         (string given, string unique) = ids.Of(reader);
         Place place = places.Read(reader);
         (Amount delivery, Amount pickup) = (reader.Amount("delivery"), reader.Amount("pickup"));
-        if (reader.Text("type") is { } type && RowWords.IsPickup(type) && !pickup.Dimensions.Any())
+        bool isPickup = reader.IsMarked("is pickup") || (reader.Text("type") is { } type && RowWords.IsPickup(type));
+        if (isPickup && !pickup.Dimensions.Any())
         {
             (delivery, pickup) = (pickup, delivery);
         }
@@ -65,7 +70,7 @@ internal sealed class OrderList
             LatePenalty = reader.Number("late penalty"),
             MaxLate = reader.Number("max late"),
             SkipPenalty = reader.Number("skip penalty"),
-            Requires = reader.Names("requires"),
+            Requires = reader.Skills("requires"),
             Periods = reader.Names("period"),
             Details = new OrderedDictionary<string, string>(
                 from detail in details

@@ -3,6 +3,7 @@ namespace Credence.Formats.Sheets;
 /// <summary>Warns of what can be planned, but was probably not meant.</summary>
 internal static class Plausibility
 {
+    private const string AtZero = "0, 0 lies in the ocean, and is what a failed address lookup leaves";
     private const double FarKm = 500;
     private const double OutlierKm = 100;
     private const double OutlierTimesUsual = 10;
@@ -26,13 +27,47 @@ internal static class Plausibility
                 "the load is empty, and was taken as 0.");
         }
 
-        if (!list.IsOnPlane && table["service"] is { Meaning.Unit: null } service
-            && Median(orders.Select(order => order.Stop.Service.Likely)) is >= LongServiceMinutes and double usual)
+        if (!list.IsOnPlane && table["service"] is { Meaning.Unit: null } service)
+        {
+            CheckService(table, service, orders);
+        }
+
+        CheckPickupMarks(table);
+    }
+
+    private static void CheckService(Table table, Column service, Order[] orders)
+    {
+        double usual = Median(orders.Select(order => order.Stop.Service.Likely).Where(minutes => minutes > 0));
+        (string What, string Key)? other = (service.Profile.Kind, usual) switch
+        {
+            (ValueKind.Time, >= 6 * 60) when table["from"] is null && table["window"] is null
+                && service.Profile.Minutes.All(minutes => minutes is >= 6 * 60 and <= 24 * 60 && minutes % 15 == 0)
+                && service.Profile.Minutes.Any(minutes => minutes % 300 != 0) => ("the times of the visits", "from"),
+            (ValueKind.Time, >= LongServiceMinutes) => ("minutes and seconds", "service (mmss)"),
+            (_, >= LongServiceMinutes) => ("seconds", "service (s)"),
+            (ValueKind.Number, > 0 and < 1) => ("hours", "service (h)"),
+            _ => null,
+        };
+        if (other is var (what, key))
         {
             table.Log.Warn(
                 table.PlaceOf(service),
-                $"a usual visit takes {Wording.Figure(usual)} minutes. "
-                + $"If these are seconds, give {table.Kind.Flag("service (s)", service.Name)}.");
+                $"a usual visit takes {Wording.Figure(usual)} minutes. If these are {what}, give "
+                + $"{table.Flag(key, service)}.");
+        }
+    }
+
+    /// <summary>Beside weights, a "Pickup" of 0 and 1 is more likely to say no and yes.</summary>
+    private static void CheckPickupMarks(Table table)
+    {
+        if (table["pickup"] is { IsChosen: false, Meaning.Unit: null, Profile.IsYesOrNo: true } pickup
+            && pickup.Profile.Numbers.Contains(1)
+            && table["delivery"] is { Meaning.Unit.Measure: Measure.Weight or Measure.Volume })
+        {
+            table.Log.Warn(
+                table.PlaceOf(pickup),
+                "1 was taken as a load. If it marks the rows that are pickups, give "
+                + $"{table.Flag("is pickup", pickup)}.");
         }
     }
 
@@ -57,13 +92,25 @@ internal static class Plausibility
             table.Log.Warn(
                 table.Place,
                 "x and y are taken as points on a plane. If they are degrees, give "
-                + $"{table.Kind.Flag("lon", x.Name)} {table.Kind.Flag("lat", y.Name)}.");
+                + $"{table.Flag("lon", x)} {table.Flag("lat", y)}.");
         }
     }
 
     private static void CheckDistances(Table table, Order[] orders, Depot[] depots)
     {
         if (depots[0].Place.Latitude is null)
+        {
+            return;
+        }
+
+        RefuseFailedLookups(table, orders.Where(order => IsAtZero(order.Stop.Place) && ToNearest(0, 0) > FarKm));
+        if (Array.Find(depots, depot => IsAtZero(depot.Place)) is { } lost && orders.Length > 0
+            && orders.All(order => Kilometres(order.Stop.Place, 0, 0) > FarKm))
+        {
+            table.Log.Fault($"depot {Spelling.Quote(lost.Id)}", $"{AtZero}; fill in its coordinates.");
+        }
+
+        if (table.Log.HasFaults)
         {
             return;
         }
@@ -90,6 +137,17 @@ internal static class Plausibility
 
         double ToNearest(double? latitude, double? longitude) =>
             depots.Min(depot => Kilometres(depot.Place, latitude ?? 0, longitude ?? 0));
+    }
+
+    private static bool IsAtZero(Place place) => place is { Latitude: 0, Longitude: 0 };
+
+    private static void RefuseFailedLookups(Table table, IEnumerable<Order> orders)
+    {
+        foreach (Order order in orders)
+        {
+            order.Source.Fault(
+                (table["lat"] ?? table["coordinates"])!, $"{AtZero}; fill in the coordinates, or delete the row.");
+        }
     }
 
     private static double Kilometres(Place from, double latitude, double longitude)

@@ -22,7 +22,7 @@ internal static class SheetFile
     {
         if (IsWorkbook(content))
         {
-            return WorkbookReader.Read(path, content);
+            return WorkbookReader.Read(path, content, options.Sheet);
         }
 
         if (!SourceText.IsLegacy(content))

@@ -12,7 +12,7 @@ internal sealed class SheetProblemReader
         this.options = options;
         log = new ReadLog(options.OnNote);
         options.Sheets.RequireAgreement();
-        roles = new SheetRoles(open(log), options.Sheets, log);
+        roles = new SheetRoles(open(log), options, log);
     }
 
     public static Problem Read(string path, byte[] content, ReadOptions options) =>
@@ -41,6 +41,7 @@ internal sealed class SheetProblemReader
         }
 
         Plausibility.Check(list, orders, depots, roles.HasMatrix);
+        log.ThrowIfFaulty();
         Problem problem = new(depots, fleet, stops, matrices?.Travel, periods)
         {
             Name = Path.GetFileNameWithoutExtension(roles.Orders.Path),
@@ -48,17 +49,19 @@ internal sealed class SheetProblemReader
         return (options with { Capacity = null, Service = null }).ApplyTo(problem);
     }
 
-    private Table TableOf(Sheet sheet, TableKind kind)
+    private Table TableOf(Sheet sheet, TableKind kind, Depot[]? depots = null)
     {
         Table table = new(sheet, kind, options.Sheets, roles.HasMatrix, log);
         if (table.Rows.Length == 0)
         {
             log.ThrowIfFaulty();
-            throw new InputException(table.Place, $"there are no rows below this header; fill in the {kind.Name}.");
+            throw new InputException(table.Place, table.LeftOut > 0
+                ? $"every row below this header is marked as left out; make some of the {kind.Name} active."
+                : $"there are no rows below this header; fill in the {kind.Name}.");
         }
 
         table.Describe();
-        IgnoredColumns.WarnOf(table);
+        ColumnReview.Warn(table, depots ?? []);
         return table;
     }
 
@@ -79,14 +82,19 @@ internal sealed class SheetProblemReader
             "this looks like a depot, but is planned as an order, since another depot is given.");
         return rows.Length > 0 ? DepotReader.From(rows)
             : given is not null ? [DepotReader.From(given, list, roles.HasMatrix)]
-            : roles.Depots is { } sheet ? DepotReader.Read(TableOf(sheet, TableKind.Depots), roles.HasMatrix)
+            : roles.Depots is { } sheet
+                ? DepotReader.Read(TableOf(sheet, TableKind.Depots), roles.HasMatrix, FleetWords())
             : matrices?.DepotLabel() is { } label ? [new Depot(label)]
             : roles.HasMatrix && matrices is null ? []
             : throw DepotReader.Missing(list);
     }
 
+    private HashSet<string> FleetWords() => new(
+        (roles.Fleet?.Rows ?? []).SelectMany(row => row.Filled).Select(cell => cell.Text),
+        StringComparer.OrdinalIgnoreCase);
+
     private VehicleType[] ReadFleet(Depot[] depots, bool isOnPlane) => roles.Fleet is { } sheet
-        ? new FleetReader(TableOf(sheet, TableKind.Fleet), depots, isOnPlane).Read()
+        ? new FleetReader(TableOf(sheet, TableKind.Fleet, depots), depots, isOnPlane).Read()
         : [FleetReader.Default(depots, options, log)];
 
     private void RequireOverridesUsed()

@@ -13,20 +13,26 @@ internal sealed class SheetRoles
     private readonly SheetOptions options;
     private readonly ReadLog log;
 
-    public SheetRoles(List<Sheet> book, SheetOptions options, ReadLog log)
+    public SheetRoles(List<Sheet> book, ReadOptions given, ReadLog log)
     {
-        (this.book, this.options, this.log) = (book, options, log);
+        (this.book, options, this.log) = (book, given.Sheets, log);
         Orders = options.Sheet is { } name ? Named(name) : FindOrders();
         Depots = options.Depot is null
             ? Find(options.Depots, "--depots", sheet => Holds(sheet, TableKind.Depots))
             : null;
-        Fleet = Find(options.Fleet, "--fleet", sheet => Holds(sheet, TableKind.Fleet));
+        Fleet = Find(
+            options.Fleet,
+            "--fleet",
+            sheet => Holds(sheet, TableKind.Fleet),
+            isNeeded: given is not { Vehicles: not null, Capacity: not null });
         Distances = Find(options.Distances, "--distances", sheet => IsCalled(sheet, DistanceWords));
         Durations = Find(options.Durations, "--durations", sheet => IsCalled(sheet, DurationWords));
         Sheet?[] used = [Orders, Depots, Fleet, Distances, Durations];
-        if (book.Where(sheet => sheet.Rows.Count > 0).Except(used).ToArray() is { Length: > 0 } unused)
+        Sheet[] unused = [.. book.Where(sheet => (sheet.Rows.Count > 0 || sheet.IsHidden) && !used.Contains(sheet))];
+        if (unused.Length > 0)
         {
             log.Note(Orders.Path ?? "", $"Sheets not read: {Names(unused)}.");
+            WarnOfUnreadFleet(unused);
         }
     }
 
@@ -49,6 +55,9 @@ internal sealed class SheetRoles
     private static bool IsCalled(Sheet sheet, string[] names) => names.Contains(
         string.Concat(Phrase.Words(sheet.Name ?? "").Where(word => word != "matrix" && Unit.Find(word) is null)));
 
+    /// <summary>The words of a sheet's name before the one that says what it holds.</summary>
+    private static string Qualifier(Sheet sheet) => string.Concat(Phrase.Words(sheet.Name ?? "").SkipLast(1));
+
     private static Sheet[] InUse(List<Sheet> sheets) =>
         [.. sheets.Where(sheet => !sheet.IsHidden && sheet.Rows.Count > 0)];
 
@@ -58,6 +67,18 @@ internal sealed class SheetRoles
     /// <summary>A sheet of the template that was left with only its header holds nothing.</summary>
     private bool Holds(Sheet sheet, TableKind kind) =>
         kind.IsNameOf(sheet) && HeaderOf(sheet, kind) is not { Body: [] };
+
+    private bool HasCapacities(Sheet sheet) => HeaderOf(sheet, TableKind.Fleet) is { Body: [_, ..] } header
+        && header.Columns.Any(column => column.Terms.Has(Term.Capacity) && !column.Terms.Has(Term.Address))
+        && !header.Columns.Any(column => column.Terms.Has(Term.Latitude));
+
+    private void WarnOfUnreadFleet(Sheet[] unused)
+    {
+        foreach (Sheet sheet in unused.Where(sheet => Fleet is null && HasCapacities(sheet)))
+        {
+            log.Warn(sheet.Place, "it seems to list vehicles, but is not read; to plan with them, call it \"Fleet\".");
+        }
+    }
 
     private Sheet Named(string name) =>
         book.Find(sheet => name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(
@@ -71,7 +92,7 @@ internal sealed class SheetRoles
         Sheet[] sheets = InUse(book);
         if (sheets.Length <= 1)
         {
-            return sheets.FirstOrDefault() ?? book[0];
+            return sheets.FirstOrDefault() ?? book.Find(sheet => !sheet.IsHidden) ?? book[0];
         }
 
         // Each test narrows the choice, unless no sheet would be left.
@@ -89,12 +110,17 @@ internal sealed class SheetRoles
             book[0].Path ?? "", $"sheets {Names(sheets)} could each hold the orders; choose one with --sheet.");
     }
 
-    private Sheet? Find(InputSource? source, string flag, Func<Sheet, bool> fits)
+    private Sheet? Find(InputSource? source, string flag, Func<Sheet, bool> fits, bool isNeeded = true)
     {
         Sheet[] sheets = source is null
             ? [.. InUse(book).Except([Orders])]
             : InUse(SheetFile.Open(source.Name, source.ReadBytes(), options, log));
         Sheet[] fitting = source is not null && sheets.Length == 1 ? sheets : [.. sheets.Where(fits)];
+
+        // "North orders" goes with "North vehicles".
+        Sheet[] partners =
+            Array.FindAll(fitting, sheet => Qualifier(sheet) != "" && Qualifier(sheet) == Qualifier(Orders));
+        fitting = partners.Length == 1 ? partners : fitting.Length > 1 && source is null && !isNeeded ? [] : fitting;
         bool isClear = fitting.Length == 1 || (fitting.Length == 0 && source is null);
         return isClear ? fitting.FirstOrDefault() : throw new InputException(
             source?.Name ?? Orders.Path ?? "",

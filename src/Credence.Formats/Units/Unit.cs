@@ -27,6 +27,15 @@ internal sealed record Unit(string Name, Measure Measure, double? Size = null, s
     /// <summary>Times of day without their colon: 830 or 8.30 for 08:30.</summary>
     public static readonly Unit ClockDigits = new("hhmm", Measure.Time);
 
+    /// <summary>Times of day where 2:00 is in the afternoon.</summary>
+    public static readonly Unit TwelveHours = new("12h", Measure.Time);
+
+    /// <summary>Times of day where 2:00 is at night.</summary>
+    public static readonly Unit TwentyFourHours = new("24h", Measure.Time);
+
+    /// <summary>Minutes, where 2:30 is two and a half.</summary>
+    public static readonly Unit MinutesAndSeconds = new("mmss", Measure.Time, 1);
+
     /// <summary>The fractions of a day in which spreadsheets keep times. No header names it.</summary>
     public static readonly Unit Days = new("days", Measure.Time, 24 * 60);
 
@@ -51,6 +60,9 @@ internal sealed record Unit(string Name, Measure Measure, double? Size = null, s
         new("s", Measure.Time, 1.0 / 60, "sec secs seconds sek sekunden seg segundos secondes"),
         new("h", Measure.Time, 60, "hr hrs hour hours std stunden horas heures"),
         ClockDigits,
+        TwelveHours,
+        TwentyFourHours,
+        MinutesAndSeconds,
         Kilometres,
         new("m", Measure.Length, 0.001, "metres meters meter metros"),
         new("mi", Measure.Length, 1.609344, "mile miles"),

@@ -16,14 +16,15 @@ public class ColumnManualTests
         // The columns of a place are listed once, under the orders.
         Assert.Equal(
             Lines(TableKind.Depots.Fields.Where(
-                field => field.Content == Content.Time || !TableKind.Orders.Fields.Contains(field))),
+                field => field.Content is Content.Time or Content.YesOrNo
+                    || !TableKind.Orders.Fields.Contains(field))),
             Listed("Depots"));
     }
 
     [Fact]
     public void The_manual_states_the_limits() => Assert.Contains(
-        $"over {WorkbookReader.MostMegabytes} MB unpacked, or a sheet that spans over "
-        + $"{WorkbookReader.MostCells / 1_000_000} million cells",
+        $"over {WorkbookReader.MostMegabytes} MB unpacked, or a sheet whose values span over "
+        + $"{WorkbookPart.MostCells / 1_000_000} million cells",
         Manual);
 
     [Fact]

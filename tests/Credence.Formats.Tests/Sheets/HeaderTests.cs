@@ -30,7 +30,7 @@ public class HeaderTests : SheetTest
     [InlineData("window", "Time window|Zeitfenster|Ventana horaria|Créneau|Janela de entrega|Delivery slot")]
     [InlineData("period", "Day|Delivery date|Liefertag|Fecha de entrega")]
     [InlineData("", "Unit price|Unit weight|Ship to|Phone number|Long description|Order date|Order time|Dato|Amount")]
-    [InlineData("", "Services|Total|Unit|Route ID|Breite (cm)|Delivery address|Pickup notes|Late fee")]
+    [InlineData("", "Services|Total|Route ID|Breite (cm)|Delivery address|Pickup notes|Late fee")]
     public void Headers_of_orders_mean(string meaning, string headers) => Assert.All(
         headers.Split('|'), header => Assert.Equal(meaning, $"{HeaderParser.Parse(header, TableKind.Orders)}"));
 
@@ -101,12 +101,11 @@ public class HeaderTests : SheetTest
         AssertFault(() => One("Colli", "2", Choosing(choice)), "--column", words);
 
     [Theory]
-    [InlineData("Service", "Express", "not taken for service")]
-    [InlineData("From", "12 Mill Lane", "not taken for from")]
-    [InlineData("Delivery time", "08:00", "not taken for window")]
+    [InlineData("Service", "Express", "--column details=Service")]
+    [InlineData("Delivery time", "08:00", "--column \"to=Delivery time\"")]
     [InlineData("Promised", "08:00-09:00", "--column window=Promised")]
-    [InlineData("tw1_start", "08:00", "--column from=tw1_start")]
-    [InlineData("Agreed end time", "600", "--column \"to=Agreed end time\"")]
+    [InlineData("tw2_start", "08:00", "--column from=tw2_start")]
+    [InlineData("Agreed end time", "610", "--column \"to (min)=Agreed end time\"")]
     [InlineData("Net demand", "12", "--column \"delivery=Net demand\"")]
     public void A_column_that_is_set_aside_but_may_matter_gets_a_warning(string header, string cell, string words)
     {

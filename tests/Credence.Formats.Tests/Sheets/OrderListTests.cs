@@ -14,6 +14,7 @@ public class OrderListTests : SheetTest
     [InlineData("\"id\", \"lat\", \"lon\", \"kg\"\n\"007\", 48.21, 11.58, \"12.5\"\n\"Café\", 48.19, 11.62, 8")]
     [InlineData("id,lat,lon,weight\n,,,(kg)\n007,48.21,11.58,12.5\nCafé,48.19,11.62,8")]
     [InlineData(Plain + "Total,,,20.5")]
+    [InlineData(Plain + "Yhteensä,,,20.5")]
     [InlineData(Plain + "Summe,96.4,23.2,20.5")]
     [InlineData(Plain + "id,lat,lon,kg\n# end of list")]
     public void The_same_list_is_read_however_it_is_laid_out(string list) =>
@@ -122,6 +123,11 @@ public class OrderListTests : SheetTest
 
     [Theory]
     [InlineData("day", "Wed|mon|Mon, Tue", "mon Tue Wed")]
+    [InlineData("day", "Do|Mo-Mi|Montag", "Mo Di Mi Do")]
+    [InlineData("day", "di|lu|ma", "lu ma di")]
+    [InlineData("day", "B|any|A", "B A")]
+    [InlineData("day", "46119|46118", "2026-04-06 2026-04-07")]
+    [InlineData("day", "20260407|2026-04-07", "2026-04-07")]
     [InlineData("day", "10|9", "9 10")]
     [InlineData("day", "late|early", "late early")]
     [InlineData("delivery date", "04/04/2026|03/04/2026", "2026-04-03 2026-04-04")]
@@ -130,10 +136,10 @@ public class OrderListTests : SheetTest
     public void Periods_are_put_in_order(string header, string cells, string periods) =>
         Assert.Equal(periods, string.Join(' ', Parse(List(header, cells.Split('|'))).Periods));
 
-    // A degree of arc is 111.2 km, and these lie 47.6 and 49.2 degrees from the depot.
+    // A degree of arc is 111.2 km, and these lie 47.6 and 48.2 degrees from the depot.
     [Theory]
     [InlineData("48.2,11.6\n48.3,11.5\n11.6,48.2", "row 4: 5294 km", "swapped.")]
-    [InlineData("48.2,11.6\n48.3,11.5\n0,0", "row 4: 5475 km", "check the coordinates")]
+    [InlineData("48.2,11.6\n48.3,11.5\n0,11.6", "row 4: 5359 km", "check the coordinates")]
     [InlineData("11.5,48.3\n11.6,48.2", "rows 2, 3: at least", "either here or at the depot")]
     public void Far_stops_get_a_warning(string places, string rows, string remedy)
     {

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 
 namespace Credence.Formats.Tests;
 
 /// <summary>Reads order lists for a depot at 48.2, 11.6, and keeps what the reader says.</summary>
-public abstract class SheetTest : IDisposable
+public abstract partial class SheetTest : IDisposable
 {
     protected static readonly ReadOptions Usual = new() { Sheets = new() { Depot = "48.2,11.6" } };
 
@@ -35,6 +36,9 @@ public abstract class SheetTest : IDisposable
     protected static string List(string headers, params string[] rows) =>
         string.Join('\n', rows.Select(row => $"48.21;11.58;{row}").Prepend($"lat;lon;{headers}"));
 
+    protected static string Sample(string folder, string file) =>
+        Repository.PathOf("tests", "Credence.Formats.Tests", "Sheets", folder, file);
+
     protected static string[] Faults(Action read) => Assert.Throws<InputException>(read).Message.Split('\n');
 
     protected static void AssertFault(Action read, params string[] parts) => AssertOne(Faults(read), parts);
@@ -56,6 +60,31 @@ public abstract class SheetTest : IDisposable
 
     protected Problem Read(string path, ReadOptions options = null) => ProblemFile.Read(path, WithNotes(options));
 
+    /// <summary>Reads, gives the first flags of each warning as a user would, and reads again to no warning.</summary>
+    /// <param name="read">Reads with the options.</param>
+    /// <param name="columns">The headers that the warnings must name, parted by bars; null for any.</param>
+    /// <param name="options">The options to begin with.</param>
+    protected Problem Advised(Func<ReadOptions, Problem> read, string columns, ReadOptions options = null)
+    {
+        options ??= Usual;
+        read(options);
+        if (columns is not null)
+        {
+            IEnumerable<string> named = notes.Where(note => note.IsWarning && note.Place.EndsWith('"'))
+                .Select(note => note.Place.Split('"')[^2]);
+            Assert.Equal(columns, string.Join('|', named));
+        }
+
+        Dictionary<string, string> choices =
+            Warnings.SelectMany(warning => Flags().Match(warning).Groups["choice"].Captures)
+            .Select(choice => choice.Value).Distinct().Select(choice => choice.Split('=', 2))
+            .ToDictionary(sides => sides[1], sides => sides[0]);
+        notes.Clear();
+        Problem problem = read(options with { Sheets = options.Sheets with { Columns = choices } });
+        Assert.Empty(Warnings);
+        return problem;
+    }
+
     protected Stop One(string headers, string cells, ReadOptions options = null) =>
         Assert.Single(Parse(List(headers, cells), options).Stops);
 
@@ -68,6 +97,9 @@ public abstract class SheetTest : IDisposable
         book.SaveAs(Folder.PathOf("book.xlsx"), validate: false, evaluateFormulae: calculate);
         return Folder.PathOf("book.xlsx");
     }
+
+    [GeneratedRegex("""(--column ("(?<choice>[^"]+)"|(?<choice>\S*[^\s.,;])) ?)+""")]
+    private static partial Regex Flags();
 
     private ReadOptions WithNotes(ReadOptions options) => (options ?? Usual) with { OnNote = notes.Add };
 }

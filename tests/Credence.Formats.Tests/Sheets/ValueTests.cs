@@ -23,7 +23,7 @@ public class ValueTests : SheetTest
     [InlineData("about 5", "not a number")]
     [InlineData("8-10", "not a number")]
     [InlineData("1/2", "not a number")]
-    [InlineData("#N/A", "not a number")]
+    [InlineData("#N/A", "gives #N/A")]
     [InlineData("-5", "negative")]
     [InlineData("1e999", "finite")]
     [InlineData("15/10/8", "out of order")]
@@ -60,6 +60,7 @@ public class ValueTests : SheetTest
     [InlineData("service", "0:10", "10")]
     [InlineData("service", "00:07:30", "7.5")]
     [InlineData("service", "1.5 h", "90")]
+    [InlineData("service", "0.0625", "90")]
     [InlineData("service (s)", "10:30", "10.5")]
     [InlineData("service (s)", "300/600/900", "[5, 10, 15]")]
     [InlineData("service min;service;service max", "5;10;20", "[5, 10, 20]")]
@@ -99,6 +100,17 @@ public class ValueTests : SheetTest
     [InlineData("from;to;Demand", "N/A;12:00;NULL", null, 720)]
     [InlineData("De;À", "8:00;12:00", 480, 720)]
     [InlineData("to;a", "12:00;3", null, 720)]
+    [InlineData("from;to", "22:00;02:00", 1320, 1560)]
+    [InlineData("from;to", "0.9167;0.0833", 1320, 1560)]
+    [InlineData("from;to", "9:30;5:30", 570, 1050)]
+    [InlineData("from (h);to", "9;5", 540, 1020)]
+    [InlineData("window", "10pm-2am", 1320, 1560)]
+    [InlineData("window", "2026-03-17 22:00-02:00", 1320, 1560)]
+    [InlineData("window (24h)", "1-3", 60, 180)]
+    [InlineData("window (12h)", "02:00-04:00", 840, 960)]
+    [InlineData("window", "van 8u30 tot 12u", 510, 720)]
+    [InlineData("window", "dalle 8 alle 12", 480, 720)]
+    [InlineData("window", "午前9時半〜午後2時", 570, 840)]
     public void A_window_is_read(string headers, string cells, int? from, double to) =>
         Assert.Equal(new TimeWindow(from, to), One(headers, cells).Window);
 
@@ -111,7 +123,7 @@ public class ValueTests : SheetTest
     [Theory]
     [InlineData("from;to", "8:00;10:60", "row 2, column D \"to\": \"10:60\" is not a time")]
     [InlineData("from;to", "8:00;13:00 PM", "is not a time")]
-    [InlineData("from;to", "22:00;02:00", "keep counting")]
+    [InlineData("from;to", "14:00;10:00", "keep counting")]
     [InlineData("from;to", "8;12", "8 could be minutes or hours")]
     [InlineData("from;to", "800;1230", "--column \"from (hhmm)=from\"")]
     [InlineData("from;to", "28800;34200", "minutes or seconds")]
@@ -129,6 +141,27 @@ public class ValueTests : SheetTest
     [InlineData("0;1800|0;86400|0;3600", "86400 could be minutes or seconds")]
     public void One_likely_time_does_not_vouch_for_the_others(string rows, string words) =>
         AssertFault(() => Parse(List("from;to", rows.Split('|'))), words);
+
+    [Theory]
+    [InlineData("4:00-6:00|14:00-16:00", "04:00-06:00 | 14:00-16:00", "")]
+    [InlineData("04:00-06:00|08:00-12:00", "04:00-06:00 | 08:00-12:00", "")]
+    [InlineData("2:00-4:00|3:00-5:00", "02:00-04:00 | 03:00-05:00", "taken as night")]
+    [InlineData("09:00-05:00", "09:00-17:00", "taken as afternoon or evening")]
+    [InlineData("18:00-08:00", "18:00-32:00", "on the next day")]
+    public void Early_hours_are_judged_by_the_other_windows(string cells, string windows, string warning)
+    {
+        Assert.Equal(windows, Brief.Orders(Parse(List("window", cells.Split('|')))));
+        Assert.Equal(warning == "" ? [] : [true], Warnings.Select(each => each.Contains(warning)));
+    }
+
+    [Theory]
+    [InlineData("0:10|0:45", "10 min | 45 min", 0)]
+    [InlineData("10:00|1:30", "10 min | 1.5 min", 0)]
+    [InlineData("0:45|1:30", "45 min | 90 min", 1)]
+    [InlineData("0:30|5:00", "0.5 min | 5 min", 1)]
+    public void Colons_in_a_column_of_minutes_are_judged_together(string cells, string minutes, int warnings) =>
+        Assert.Equal(
+            (minutes, warnings), (Brief.Orders(Parse(List("service (min)", cells.Split('|')))), Warnings.Length));
 
     [Fact]
     public void The_time_in_a_delivery_date_makes_no_period_of_its_own()

@@ -122,6 +122,57 @@ public class WorkbookTests : SheetTest
     }
 
     [Fact]
+    public void A_hidden_sheet_is_not_read_unless_it_is_named()
+    {
+        string path = Workbook(book =>
+        {
+            Add(book, "Huge", Orders).Hide().Cell("XFD10000").Value = 1;
+            Add(book, "Old", Orders[..2]).Hide();
+            Add(book, "Mon", Orders).SetTabActive();
+        });
+
+        Assert.Equal(2, Read(path).Stops.Count);
+        Assert.Single(Read(path, Usual with { Sheets = Usual.Sheets with { Sheet = "Old" } }).Stops);
+    }
+
+    [Theory]
+    [InlineData("h:mm", "8-12", 480)]
+    [InlineData("[h]:mm", "after 9:00", 540)]
+    [InlineData("[h]:mm", "09:00-12:00", 540)]
+    [InlineData("yyyy-mm-dd", "10-11", 600)]
+    public void Text_keeps_its_meaning_under_a_time_format(string format, string text, int from) => Assert.Equal(
+        from,
+        Read(Workbook(book =>
+        {
+            IXLCell cell = Add(book, "Mon", ["lat", "lon", "window"], [48.21, 11.58]).Cell("C2");
+            cell.SetFormulaA1($"\"{text}\"").Style.NumberFormat.Format = format;
+        })).Stops[0].Window.From);
+
+    [Fact]
+    public void An_error_in_a_column_that_is_not_planned_on_is_named_too()
+    {
+        AssertFault(() => Read(WithError("Qqa")), "row 2, column C \"Qqa\"", "#DIV/0!", "--column details=Qqa");
+        Assert.Single(Read(WithError("Qqa"), Choosing("details=Qqa")).Stops);
+
+        Read(WithError("Phone"));
+        AssertOne(Warnings, "row 2, column C \"Phone\"");
+
+        string WithError(string header) =>
+            Workbook(book => Add(book, "Mon", ["lat", "lon", header], [48.21, 11.58]).Cell("C2").FormulaA1 = "1/0");
+    }
+
+    [Theory]
+    [InlineData("Voertuigen", "700 kg", 0)]
+    [InlineData("Sheet2", "", 1)]
+    public void A_sheet_of_vehicles_is_read_or_gets_a_warning(string name, string capacity, int warnings)
+    {
+        Problem problem = Read(Workbook(
+            book => _ = (Add(book, "Mon", Orders), Add(book, name, ["Kenteken", "Laadvermogen"], ["van", 700]))));
+
+        Assert.Equal((capacity, warnings), ($"{problem.Vehicles[0].Capacity}", Warnings.Length));
+    }
+
+    [Fact]
     public void The_old_binary_format_is_read() => Assert.Equal(
         ["Café 12.5 480", "007 8 600"],
         Read(Repository.PathOf("tests", "Credence.Formats.Tests", "Sheets", "orders.xls")).Stops
@@ -144,12 +195,12 @@ public class WorkbookTests : SheetTest
     [Fact]
     public void Another_kind_of_archive_is_refused()
     {
-        using (ZipArchive archive = ZipFile.Open(Folder.PathOf("orders.ods"), ZipArchiveMode.Create))
+        using (ZipArchive archive = ZipFile.Open(Folder.PathOf("orders.zip"), ZipArchiveMode.Create))
         {
-            archive.CreateEntry("content.xml");
+            archive.CreateEntry("letter.txt");
         }
 
-        AssertFault(() => Read(Folder.PathOf("orders.ods")), "save it again as .xlsx or .csv");
+        AssertFault(() => Read(Folder.PathOf("orders.zip")), "save it again as .xlsx or .csv");
     }
 
     [Fact]

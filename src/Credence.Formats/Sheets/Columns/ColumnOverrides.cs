@@ -10,7 +10,8 @@ internal sealed class ColumnOverrides(TableKind kind, SheetOptions options)
     [
         .. from request in options.Columns
            where TableOf(request.Value) == kind
-           select (request.Key.Trim(), request.Value[(request.Value.IndexOf('.') + 1)..].Trim()),
+           let hasTable = request.Value.StartsWith($"{kind.Name}.", StringComparison.OrdinalIgnoreCase)
+           select (request.Key.Trim(), request.Value[(hasTable ? kind.Name.Length + 1 : 0)..].Trim()),
     ];
 
     public IEnumerable<string> Headers => requests.Select(request => request.Header);
@@ -33,7 +34,14 @@ internal sealed class ColumnOverrides(TableKind kind, SheetOptions options)
 
         ColumnMeaning[] chosen =
             [.. columns.Where(column => column.IsChosen).Select(column => column.Meaning).OfType<ColumnMeaning>()];
-        return [.. columns.Select(column => !column.IsChosen && IsReplaced(column.Meaning) ? column.Unused : column)];
+        return Array.ConvertAll(columns, column => !column.IsChosen && IsReplaced(column.Meaning)
+            ? column.Unused with { IsChosen = !IsAnotherLoad(column.Meaning!) }
+            : column);
+
+        // The user has decided between two weights, but may not have thought of the volume.
+        bool IsAnotherLoad(ColumnMeaning own) => own is { Field.Content: Content.Load, Unit: not null }
+            && chosen.Where(other => other.Field == own.Field)
+                .All(other => other.Unit is not null && !own.SharesDimension(other));
 
         bool IsReplaced(ColumnMeaning? own) => own is not null && (
             chosen.Any(other => (other.Field == own.Field && other.Part == own.Part)
@@ -43,12 +51,8 @@ internal sealed class ColumnOverrides(TableKind kind, SheetOptions options)
     }
 
     /// <summary>A place or a window can be given in several ways, of which the user has chosen one.</summary>
-    private static bool SayTheSame(Field own, Field chosen) => (own.Content, chosen.Content) switch
-    {
-        (Content.Span, Content.Time) or (Content.Time, Content.Span) => true,
-        (Content.Degrees or Content.DegreePair, _) => chosen.Key is "x" or "coordinates",
-        _ => false,
-    };
+    private static bool SayTheSame(Field own, Field chosen) =>
+        own.IsRivalOf(chosen) || (own.IsOnGlobe && chosen.Key is "x" or "coordinates");
 
     private static Column Named(Sheet sheet, Column[] columns, string header)
     {
@@ -65,6 +69,10 @@ internal sealed class ColumnOverrides(TableKind kind, SheetOptions options)
                 $"{sheet.Place} has no column {Spelling.Quote(header)}; {Spelling.Suggest(header, headers)}");
     }
 
+    // "Saat" is an hour, but as a header it is only the time of day.
+    private static bool IsNamedBy(Column column, Unit unit) =>
+        unit.Measure != Measure.Time || Phrase.Words(column.Header).Select(Unit.Find).Contains(unit);
+
     private ColumnMeaning? MeaningOf(string key, Column column)
     {
         if (key.Equals(Details, StringComparison.OrdinalIgnoreCase))
@@ -72,12 +80,18 @@ internal sealed class ColumnOverrides(TableKind kind, SheetOptions options)
             return null;
         }
 
+        if (key.Split('(', 2) is [string name, [.. string values, ')']]
+            && HeaderParser.Parse(name, kind) is { Field.TakesValues: true } mark)
+        {
+            return mark with { Values = values.Trim() };
+        }
+
         string[] keys = [.. kind.Fields.Select(field => field.Key), Details];
         ColumnMeaning meaning = HeaderParser.Parse(key, kind) ?? throw new InputException(
             "--column", $"{Spelling.Quote(key)} is not a column of the {kind.Name}; {Spelling.Suggest(key, keys)}");
 
         // The header's own unit still holds, even if the rest of it means nothing to us.
-        Unit? own = Phrase.Words(column.Header).Select(Unit.Find).OfType<Unit>()
+        Unit? own = column.Terms.Units.Where(unit => unit.Name.Length > 1 || IsNamedBy(column, unit))
             .Where(meaning.Field.Takes).OrderBy(unit => unit.IsVague).FirstOrDefault();
         own = column.Meaning?.Field == meaning.Field ? column.Meaning.Unit : own;
         return meaning with { Unit = meaning.Unit ?? own };

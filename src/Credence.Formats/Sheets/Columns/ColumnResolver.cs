@@ -4,28 +4,36 @@ namespace Credence.Formats.Sheets;
 internal sealed class ColumnResolver(Sheet sheet, HeaderRow header, TableKind kind, ReadLog log)
 {
     private Column[] columns = [];
+    private Row[] rows = header.Body;
 
     /// <summary>The columns that hold anything. No two of them stand for the same.</summary>
-    public Column[] Resolve(Column[] proposed, bool hasMatrix)
+    /// <returns>The columns, and the rows with their units beside their numbers.</returns>
+    public (Column[] Columns, Row[] Rows) Resolve(Column[] proposed, bool hasMatrix)
     {
         columns = [.. proposed.Where(column => Values(column).Any())];
 
         // Empty coordinates are kept where there are no others, so that each row can be told that it lacks them.
         columns = [.. proposed.Where(column => columns.Contains(column) || (
             column.Meaning?.Field.Content == Content.Degrees && !Has(column.Key) && !Has("x") && !Has("coordinates")))];
+        columns = Array.ConvertAll(
+            columns, column => column with { Profile = new([.. rows.Select(row => row[column.Index])]) });
         Revise(column => column is { Key: "location", IsChosen: false } ? AsLocation(column, hasMatrix) : column);
-        Revise(ByContent);
-        Revise(WithUnitOfCells);
+        Revise(column => ContentCheck.Checked(column, kind, [.. Values(column)]));
+        Revise(column => ContentCheck.IsConsignmentNumber(column, columns) ? WithoutLoad(column) : column);
+        columns = new ColumnInference(kind, columns).Infer();
+        (columns, rows) = new UnitColumns(sheet, kind, log).Join(columns, rows);
+        ImpliedUnits units = new(sheet, header.Row, kind, log);
+        Revise(column => units.Of(column, [.. Values(column)], isOnGlobe: Has("lat") || Has("coordinates")));
         Revise(AmongNeighbours);
         Revise(WithoutDuplicates);
         Revise(BesideItsLikelyValue);
-        return columns;
+        return (columns, rows);
     }
 
     private void Revise(Func<Column, Column> revise) =>
         columns = Array.ConvertAll(columns, column => column.Meaning is null ? column : revise(column));
 
-    private IEnumerable<Cell> Values(Column column) => column.ValuesIn(header.Body);
+    private IEnumerable<Cell> Values(Column column) => column.ValuesIn(rows);
 
     private bool Has(string? key) => columns.Any(column => column.Key == key);
 
@@ -38,61 +46,16 @@ internal sealed class ColumnResolver(Sheet sheet, HeaderRow header, TableKind ki
             ? column with { Meaning = new ColumnMeaning(kind["coordinates"]) }
             : hasMatrix ? column : column.Unused;
 
-    /// <summary>A "Service" of "express", or a "From" of towns, is not what its header suggests.</summary>
-    private Column ByContent(Column column)
+    private string Flag(string key, Column column) => kind.Flag(key, column.NameAmong(header.Row));
+
+    private Column WithoutLoad(Column column)
     {
-        if (column.IsChosen || column.Meaning is not { } meaning)
-        {
-            return column;
-        }
-
-        if (meaning.Field.Key is "start" or "end"
-            && Values(column).All(cell => WrittenTime.Parse(cell.Text) is not null))
-        {
-            return column with { Meaning = new ColumnMeaning(kind[meaning.Field.Key == "start" ? "from" : "to"]) };
-        }
-
-        if (meaning.Field.Key == "type")
-        {
-            return Values(column).Any(cell => RowWords.IsPickup(cell.Text) || RowWords.IsDepot(cell.Text))
-                ? column
-                : column.Unused;
-        }
-
-        if (meaning.Field.Content == Content.Degrees || Values(column).Any(cell => CouldHold(meaning.Field, cell)))
-        {
-            return column;
-        }
-
-        log.Warn(
-            PlaceOf(column),
-            $"it was not taken for {meaning.Field.Key}, since it holds values such as "
-            + $"{Spelling.Quote(Values(column).First().Text)}. "
-            + $"To insist, give {kind.Flag(meaning.Field.Key, column.Name)}.");
-        return column.Unused;
+        string taken =
+            $"{Spelling.Quote(column.Profile.Typical[0])} was taken as the number of a load, and not as its size";
+        Action<string, string> say = column.Profile.IsSerialNumbers ? log.Note : log.Warn;
+        say(PlaceOf(column), $"{taken}. If that is right, give {Flag(ColumnOverrides.Details, column)}.");
+        return column.Unused with { IsChosen = true };
     }
-
-    // A spreadsheet program turns 8/10/15 and 8-12 into dates, which must be reported and not passed over.
-    private static bool CouldHold(Field field, Cell cell) => cell.Kind != CellKind.Text || cell.Text.StartsWith('#')
-        || field.Content switch
-        {
-            Content.Text or Content.YesOrNo => true,
-            Content.Span => WrittenTime.Split(cell.Text) is not null
-                || (WrittenTime.Parse(cell.Text) is null && cell.Text.Any(char.IsDigit)),
-            Content.Time => !Dates.IsDate(cell.Text) && char.IsDigit(cell.Text[0]) && !HasLongWord(cell.Text),
-            _ => field.Key == "count" || cell.Text.Any(char.IsDigit),
-        };
-
-    private static bool HasLongWord(string text) =>
-        Phrase.Words(text).Any(word => word.Count(char.IsLetter) > 3 && Unit.Find(word) is null);
-
-    /// <summary>Where the header names no unit and the cells agree on one, as in "12 kg", that one holds.</summary>
-    private Column WithUnitOfCells(Column column) =>
-        column.Meaning is { Field.Content: Content.Load, Unit: null or { IsVague: true } } meaning
-        && Values(column).Select(cell => NumberText.SplitUnit(cell.Text).Unit).Distinct().Select(Unit.Find)
-            .OfType<Unit>().Distinct().ToArray() is [Unit typed] && meaning.Field.Takes(typed)
-            ? column with { Meaning = meaning with { Unit = typed } }
-            : column;
 
     private Column AmongNeighbours(Column column)
     {
@@ -127,6 +90,11 @@ internal sealed class ColumnResolver(Sheet sheet, HeaderRow header, TableKind ki
     private Column WithoutDuplicates(Column column)
     {
         ColumnMeaning meaning = column.Meaning!;
+        if (meaning.Field.TakesSeveralColumns)
+        {
+            return column;
+        }
+
         Column[] duplicates = [.. columns.Where(
             other => other.Meaning?.Part == meaning.Part && meaning.SharesDimension(other.Meaning))];
         if (meaning.Field.Key == "id")
@@ -137,16 +105,12 @@ internal sealed class ColumnResolver(Sheet sheet, HeaderRow header, TableKind ki
 
         if (duplicates.Length > 1 && column == duplicates[0])
         {
-            bool shareName =
-                duplicates.DistinctBy(duplicate => duplicate.Header.ToUpperInvariant()).Count() < duplicates.Length;
-            string Name(Column duplicate) => shareName ? Sheet.Letters(duplicate.Index) : duplicate.Name;
-
             // Choosing one load would set aside those of the other dimensions too.
             bool hasOtherLoads =
                 columns.Any(other => other.Key == column.Key && !meaning.SharesDimension(other.Meaning!));
             IEnumerable<string> flags = hasOtherLoads
-                ? duplicates.Skip(1).Select(duplicate => kind.Flag(ColumnOverrides.Details, Name(duplicate)))
-                : [kind.Flag($"{meaning with { Unit = null }}", Name(column))];
+                ? duplicates.Skip(1).Select(duplicate => Flag(ColumnOverrides.Details, duplicate))
+                : [Flag($"{meaning with { Unit = null }}", column)];
             log.Fault(
                 sheet.PlaceOf(header.Row),
                 $"columns {string.Join(" and ", duplicates.Select(duplicate => duplicate.Label))} "
@@ -178,7 +142,7 @@ internal sealed class ColumnResolver(Sheet sheet, HeaderRow header, TableKind ki
         log.Fault(
             PlaceOf(column),
             $"there is no likely value beside it; add a column \"{missing}\" and fill it in, or plan on this one with "
-            + $"{kind.Flag(meaning.Field.Key, column.Name)}.");
+            + $"{Flag(meaning.Field.Key, column)}.");
         return column.Unused;
     }
 }

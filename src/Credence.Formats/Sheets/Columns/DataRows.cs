@@ -3,8 +3,13 @@ namespace Credence.Formats.Sheets;
 /// <summary>Tells the rows of data below a header from totals, comments and repeats of the header.</summary>
 internal sealed class DataRows(Sheet sheet, HeaderRow header, ReadLog log)
 {
+    /// <summary>A list with no coordinates at all must not take time in the square of its rows.</summary>
+    private const int MostSumsTried = 1000;
+
     private readonly Column? coordinate = header.Columns.FirstOrDefault(column => column.Key is "lat" or "coordinates")
         ?? header.Columns.FirstOrDefault(column => column.Key == "x");
+
+    private int sumsTried;
 
     public Row[] Select()
     {
@@ -34,16 +39,40 @@ internal sealed class DataRows(Sheet sheet, HeaderRow header, ReadLog log)
         row.Filled.Select(cell => cell.Text).SequenceEqual(header.Row.Filled.Select(cell => cell.Text));
 
     /// <summary>A customer may be called Total, but then has a place, and not the sum of all places.</summary>
-    private bool IsTotal(Row row) =>
-        (coordinate is null || !row[coordinate.Index].Text.Any(char.IsDigit) || SumsTheRest(row, coordinate))
-        && row.Filled.Any(cell => RowWords.IsTotal(cell.Text));
-
-    private bool SumsTheRest(Row row, Column column)
+    private bool IsTotal(Row row)
     {
-        return header.Body.Length > 2 && row == header.Body[^1]
-            && header.Body[..^1].Sum(Value) - Value(row) is > -1e-6 and < 1e-6;
+        bool lacksPlace = coordinate is null || !row[coordinate.Index].Text.Any(char.IsDigit);
+        return (lacksPlace || (row == header.Body[^1] && SumsRowsAbove(row, coordinate!)))
+            && (row.Filled.Any(cell => RowWords.IsTotal(cell.Text)) || (lacksPlace && IsUnlabelledTotal(row)));
+    }
 
-        double? Value(Row each) => NumberText.Decimal(each[column.Index].Text);
+    /// <summary>Whatever it is called, a row at the foot or without an id is a total if a load in it is one.</summary>
+    private bool IsUnlabelledTotal(Row row) =>
+        ((row == header.Body[^1] && coordinate is not null)
+            || header.Columns.Any(column => column.Key == "id" && row[column.Index].IsBlank))
+        && header.Columns.Any(column => column.Key != "id" && row[column.Index].HasValue && SumsRowsAbove(row, column));
+
+    /// <summary>Whether a number is the sum of two or more above it: those of its group, or all with a place.</summary>
+    private bool SumsRowsAbove(Row row, Column column)
+    {
+        if (++sumsTried > MostSumsTried)
+        {
+            return false;
+        }
+
+        Row[] above = [.. header.Body.TakeWhile(each => each != row)];
+        Column? place = coordinate ?? header.Columns.FirstOrDefault(other => other.Key == "id");
+        IEnumerable<Row>[] groups = [above.Where(HasPlace), Enumerable.Reverse(above).TakeWhile(HasPlace)];
+        return (
+            from mark in ".,"
+            let total = Value(row, mark)
+            from rows in groups
+            select total != 0 && rows.Skip(1).Any() && Math.Abs(rows.Sum(each => Value(each, mark)) - total) < 1e-6)
+            .Contains(true);
+
+        bool HasPlace(Row each) => place is null || each[place.Index].HasValue;
+
+        double Value(Row each, char mark) => NumberText.Parse(each[column.Index].Text, mark) ?? 0;
     }
 
     /// <summary>A separator too many moves every later value into the wrong column.</summary>

@@ -13,7 +13,7 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
 
     /// <summary>How many different things the cells of a row would mean as headers.</summary>
     public static int Score(Row row, TableKind kind) =>
-        row.Filled.Select(cell => HeaderParser.Parse(cell.Text, kind)?.Field).OfType<Field>().Distinct().Count();
+        Score(row, header => HeaderParser.Parse(header, kind));
 
     /// <param name="sheet">Where to look.</param>
     /// <param name="kind">The headers that we know.</param>
@@ -33,8 +33,32 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
             }
         }
 
+        // In another language, a word in the data may be all that the usual headers match.
+        (int otherIndex, int other) = best >= 3 ? default : (
+            from row in sheet.Rows.Take(RowsToTry).Index()
+            where !HoldsNumbers(row.Item)
+            let score = Score(row.Item, Translated) + row.Item.Filled.Count(cell => wanted.Contains(cell.Text))
+            orderby score descending
+            select (row.Index, score)).FirstOrDefault();
+        if (other > best || (other > 0 && HoldsNumbers(sheet.Rows[index])))
+        {
+            (best, index) = (other, otherIndex);
+        }
+
         return best == 0 ? null : At(sheet, kind, index);
+
+        ColumnMeaning? Translated(string header) =>
+            HeaderParser.Parse(header, kind)
+                ?? ColumnInference.Translated(new HeaderTerms(header), kind).FirstOrDefault();
     }
+
+    // "Active" is a value as often as a header.
+    private static int Score(Row row, Func<string, ColumnMeaning?> meaningOf) => row.Filled
+        .Select(cell => meaningOf(cell.Text)?.Field).Where(field => field is { Key: not ("active" or "unit") })
+        .Distinct().Count();
+
+    private static bool HoldsNumbers(Row row) => row.Filled.Any(cell => NumberText.Decimal(cell.Text) is > 31 or < 0)
+        || row.Filled.Count(cell => NumberText.Decimal(cell.Text) % 1 > 0) > 1;
 
     private bool Holds(string key) => Columns.Where(column => column.Key == key)
         .SelectMany(column => column.ValuesIn(Body))
@@ -49,7 +73,8 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
         Row? above = index > 0 && sheet.Rows[index - 1] is var row && row.Number == header.Number - 1
             && row.Cells.Skip(1).Any(cell => !cell.IsBlank) ? row : null;
         int width = sheet.Separator is null ? body.Append(header).Max(each => each.Cells.Length) : header.Cells.Length;
-        return new HeaderRow(header, [.. Enumerable.Range(0, width).Select(ColumnAt)], body);
+        Column[] columns = [.. Enumerable.Range(0, width).Select(ColumnAt)];
+        return new HeaderRow(header, ColumnInference.WithCoordinates(columns, kind, body), body);
 
         Column ColumnAt(int column)
         {

@@ -16,8 +16,10 @@ internal sealed class Table
             + "or name yours with --column.");
         header = found.Row;
         Column[] proposed = requests.Apply(sheet, found.Columns, log);
-        Rows = new DataRows(sheet, found with { Columns = proposed }, log).Select();
-        Columns = new ColumnResolver(sheet, found with { Body = Rows }, kind, log).Resolve(proposed, hasMatrix);
+        Row[] data = new DataRows(sheet, found with { Columns = proposed }, log).Select();
+        (Columns, data) = new ColumnResolver(sheet, found with { Body = data }, kind, log).Resolve(proposed, hasMatrix);
+        Rows = RowMarks.Active(this, data);
+        LeftOut = data.Length - Rows.Length;
         Numbers = DecimalMarks.NumbersOf(this, options.DecimalMark);
     }
 
@@ -31,6 +33,9 @@ internal sealed class Table
 
     public Row[] Rows { get; }
 
+    /// <summary>How many rows of data a column leaves out.</summary>
+    public int LeftOut { get; }
+
     public NumberReader Numbers { get; }
 
     /// <summary>The columns that play no part in planning.</summary>
@@ -43,6 +48,16 @@ internal sealed class Table
         Array.Find(Columns, column => column.Key == key && column.Meaning?.Part == EstimatePart.Likely);
 
     public string PlaceOf(Column column) => Sheet.PlaceOf(header, column.Index, column.Header);
+
+    /// <summary>The flag that would make a column stand for a key.</summary>
+    public string Flag(string key, Column column) => Kind.Flag(key, column.NameAmong(header));
+
+    /// <summary>Whether rows that agree in one column agree in the other.</summary>
+    public bool Determines(Column one, Column other) => Rows.Where(row => row[one.Index].HasValue)
+        .GroupBy(row => row[one.Index].Text).All(group => group.DistinctBy(row => row[other.Index].Text).Count() == 1);
+
+    public void Fault(Row row, Column column, string reason) =>
+        Log.Fault(PlaceOf(column), row.Number, Sheet.PlaceOf(row, column.Index, column.Header), reason);
 
     /// <summary>Says which column was taken for what, and which were not.</summary>
     public void Describe()

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Credence.Formats.Sheets;
@@ -12,15 +13,17 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
     private const int Noon = 12 * 60;
 
     private static readonly string[] AllDay = Phrase.List(
-        "any anytime allday ganztags ganztagig jederzeit todoeldia diatodo diainteiro toutelajournee");
+        "any anytime allday ganztags ganztagig jederzeit todoeldia diatodo diainteiro toutelajournee "
+        + "heledag tuttoilgiorno calydzien tumgun 終日 指定なし");
 
     /// <summary>Null for anything else, and for a bare number, whose unit the column must tell.</summary>
     public static WrittenTime? Parse(string text)
     {
-        Match match = Pattern().Match(text);
+        Match match = Pattern().Match(InUsualForm(text));
         string suffix = Phrase.Joined(match.Groups["suffix"].Value);
         string mark = match.Groups["mark"].Value;
-        if (!match.Success || (mark == "" && suffix == "") || (mark == "." && suffix is not ("am" or "pm" or "uhr")))
+        if (!match.Success || (mark == "" && suffix == "")
+            || (mark == "." && suffix is not ("am" or "pm" or "uhr" or "uur")))
         {
             return null;
         }
@@ -39,12 +42,14 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
     /// <summary>The two ends of "08:00-12:00" or "from 8 to 11 am", which may be empty; else null.</summary>
     public static (string From, string To)? Split(string text)
     {
-        if (AllDay.Contains(Phrase.Joined(text)))
+        if (IsAllDay(text))
         {
             return ("", "");
         }
 
         // "After 10:00" has no end.
+        text = Phrase.Narrow(text).Replace("以降", "-").Replace("から", "-");
+        text = text is [.. string end, 'ま', 'で'] ? end.Contains('-') ? end : $"-{end}" : text;
         text = Opening().Match(text) is { Success: true } opening ? $"{text[opening.Length..]} -" : text;
         foreach (Match dash in Dash().Matches(text))
         {
@@ -56,6 +61,25 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
         }
 
         return null;
+    }
+
+    public static bool IsAllDay(string text) => AllDay.Contains(Phrase.Joined(text));
+
+    /// <summary>Whether it says am or pm.</summary>
+    public static bool NamesHalfOfDay(string text) =>
+        Phrase.Joined(Pattern().Match(InUsualForm(text)).Groups["suffix"].Value) is "am" or "pm";
+
+    /// <summary>"午後2時30分" as "2:30 pm".</summary>
+    private static string InUsualForm(string text)
+    {
+        text = Ascii.IsValid(text) ? text : Phrase.Narrow(text);
+        if (Ascii.IsValid(text) || Japanese().Match(text) is not { Success: true, Groups: var parts })
+        {
+            return text;
+        }
+
+        string minutes = parts["half"].Success ? "30" : parts["minutes"].Value.PadLeft(2, '0');
+        return $"{parts["hours"]}:{minutes}" + parts["part"].Value switch { "午前" => " am", "午後" => " pm", _ => "" };
     }
 
     private static bool IsBound(string text) =>
@@ -78,20 +102,23 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
     [GeneratedRegex(
         $$"""
         ^((?<date>{{Dates.Pattern}})(T|,?\s+))?
-        (?<hours>[0-9]{1,3})((?<mark>[:h.])(?<minutes>[0-9]{2})(:(?<seconds>[0-9]{2}(\.[0-9]+)?))?)?
-        \s*(?<suffix>[ap]\.?\s?m\.?|uhr|h|hs|hrs)?
+        (?<hours>[0-9]{1,3})((?<mark>[:hu.])(?<minutes>[0-9]{2})(:(?<seconds>[0-9]{2}(\.[0-9]+)?))?)?
+        \s*(?<suffix>[ap]\.?\s?m\.?|uhr|uur|u|h|hs|hrs)?
         (?(date)\s*(?<zone>Z|UTC|[-+][0-9]{2}:?[0-9]{2})?)$
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Pattern();
 
     [GeneratedRegex(
-        @"[-–—~]|\b(to|until|before|by|bis|vor|hasta|antes de|avant|a|à|às|até)\b",
+        @"[-–—~〜]|\b(to|until|till|before|by|bis|vor|hasta|antes de|avant|a|à|às|até|tot|voor|alle|entro le|do|до)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Dash();
 
     [GeneratedRegex(
-        @"^(from|after|von|ab|nach|desde|después de|após|après|dès|das|de)\s+(?=[0-9])",
+        @"^(from|after|von|ab|nach|desde|después de|após|après|dès|das|de|van|vanaf|na|dalle|dopo le|od|с)\s+(?=[0-9])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Opening();
+
+    [GeneratedRegex("^(?<part>午前|午後)?(?<hours>[0-9]{1,2})[時:]((?<half>半)|(?<minutes>[0-9]{1,2})分?)?$")]
+    private static partial Regex Japanese();
 }

@@ -3,9 +3,6 @@ namespace Credence.Formats.Sheets;
 /// <summary>Reads where the rows of a table lie.</summary>
 internal sealed class PlaceReader
 {
-    private static readonly string[] AddressWords = Phrase.List(
-        "address street city postcode zip adresse anschrift strasse plz ort direccion calle endereco rua rue ville");
-
     private readonly Table table;
     private readonly bool hasMatrix;
     private readonly Column[] columns;
@@ -81,11 +78,30 @@ internal sealed class PlaceReader
             }
         }
 
-        Column? address =
-            table.Ignored.FirstOrDefault(column => Phrase.Words(column.Header).Intersect(AddressWords).Any());
+        if (GuessedCoordinates() is { } flags)
+        {
+            return $"no header names the coordinates; if these columns hold them, give {flags}.";
+        }
+
+        Column? address = table.Ignored.FirstOrDefault(column => column.Terms.Has(Term.Address));
         return (address is null
                 ? "no column holds coordinates"
                 : $"column {address.Label} has addresses, which are not looked up, but none has coordinates")
             + $"; add columns lat and lon, name yours with {table.Kind.Flag("lat", "NAME")}, or give --distances.";
     }
+
+    /// <summary>The flags for columns that look like degrees. Latitude is usually first, and never over 90.</summary>
+    private string? GuessedCoordinates() =>
+        table.Ignored.Where(column => column.Profile is { Kind: ValueKind.Number } profile
+        && profile.Numbers.All(degrees => Math.Abs(degrees) <= 180 || profile.Typical.Any(text => text.Contains(',')))
+        && profile.Mostly(text => text.AsSpan().LastIndexOfAny('.', ',') is > 0 and int mark && text.Length - mark > 3))
+        .ToArray() switch
+    {
+        [Column one, Column other] when NumberText.Decimal(one.Profile.Typical[0]) is > 90 or < -90 =>
+            $"{table.Flag("lat", other)} {table.Flag("lon", one)}",
+        [Column one, Column other] => $"{table.Flag("lat", one)} {table.Flag("lon", other)}",
+        _ => table.Ignored.FirstOrDefault(column => column.Profile.Kind == ValueKind.Coordinates) is { } pair
+            ? table.Flag("coordinates", pair)
+            : null,
+    };
 }

@@ -10,15 +10,6 @@ internal readonly record struct QuantityReader(
 {
     private const string AnEstimate = "a number; give one like 12.5, or low/likely/high like 8/10/15";
 
-    /// <exception cref="InputException">The cell holds a formula that gave no value.</exception>
-    public static Cell RequireValue(Cell cell) => cell.Kind switch
-    {
-        CellKind.Error => throw new InputException("", $"its formula gives {cell.Text}; mend it, or type the value."),
-        CellKind.Uncalculated => throw new InputException(
-            "", "its formula was saved without a result; open the workbook in a spreadsheet program and save it."),
-        _ => cell,
-    };
-
     public double Number(Cell cell) => Number(cell.Text, cell, "a number; give one like 12 or 12.5");
 
     /// <summary>One number, or low/likely/high.</summary>
@@ -54,13 +45,15 @@ internal readonly record struct QuantityReader(
         if (Wanted == Unit.Minutes && ClockTime.Parse(text.Replace('h', ':')) is { } minutes)
         {
             // In a column of seconds, 10:30 is minutes and seconds.
-            return Given?.Size < 1 && text.Count(letter => letter == ':') == 1 ? minutes / 60 : minutes;
+            bool hasSeconds = Given?.Size < 1 || Given == Unit.MinutesAndSeconds;
+            return hasSeconds && text.Count(letter => letter == ':') == 1 ? minutes / 60 : minutes;
         }
 
         (string digits, string typed) = NumberText.SplitUnit(text);
         double number = Numbers.Read(digits, cell.Kind, Column) ?? throw new InputException(
             "", $"{Spelling.Quote(cell.Text)} is not {wanted}.");
-        Unit? unit = typed == "" ? Given : Wanted == Unit.Minutes && typed == "m" ? Wanted : Unit.OfLoad(typed);
+        Unit? unit = typed == "" ? Given : Wanted == Unit.Minutes && typed == "m" ? Wanted
+            : Glossary.UnitOf(typed) ?? Unit.OfLoad(typed);
         double? factor = unit is null || (typed == "" && Wanted is null) ? 1
             : Wanted is null || (Wanted.IsVague && typed != "") ? null
             : unit.In(Wanted);

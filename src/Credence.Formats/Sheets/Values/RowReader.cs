@@ -11,8 +11,7 @@ internal sealed class RowReader(Table table, Row row)
 
     public bool Has(string key) => table[key] is { } column && row[column.Index].HasValue;
 
-    public void Fault(Column column, string reason) => table.Log.Fault(
-        table.PlaceOf(column), row.Number, table.Sheet.PlaceOf(row, column.Index, column.Header), reason);
+    public void Fault(Column column, string reason) => table.Fault(row, column, reason);
 
     /// <summary>What a cell holds; the default if there is no such column, or the cell is empty or bad.</summary>
     public T? Read<T>(Column? column, Func<Cell, T> read)
@@ -20,7 +19,7 @@ internal sealed class RowReader(Table table, Row row)
         try
         {
             return column is not null && row[column.Index] is { HasValue: true } cell
-                ? read(QuantityReader.RequireValue(cell))
+                ? read(cell.RequireValue())
                 : default;
         }
         catch (InputException fault) when (column is not null)
@@ -32,9 +31,18 @@ internal sealed class RowReader(Table table, Row row)
 
     public string? Text(string key) => Read(table[key], cell => cell.Text);
 
-    public string[] Names(string key) =>
-        Text(key)?.Split([',', ';', '|', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        ?? [];
+    /// <summary>The names in a cell that are parted by commas.</summary>
+    public string[] Names(string key) => Read(table[key], cell => NamesIn(cell.Text)) ?? [];
+
+    public bool IsMarked(string key) =>
+        table[key] is { } column && Read(column, cell => RowMarks.IsMarked(column, cell));
+
+    /// <summary>The skills under a key. A column of yes and no stands for one, which its header names.</summary>
+    public string[] Skills(string key) =>
+    [
+        .. table.Columns.Where(column => column.Key == key)
+            .SelectMany(column => Read(column, cell => SkillsIn(column, cell)) ?? []).Distinct(),
+    ];
 
     /// <summary>A number of either sign.</summary>
     public double? Signed(string key) =>
@@ -58,7 +66,7 @@ internal sealed class RowReader(Table table, Row row)
         List<(string Dimension, Estimate Value)> parts = [];
         foreach (Column column in columns)
         {
-            Unit? unit = column.Meaning?.Unit;
+            Unit? unit = column.Meaning?.Unit ?? (column.HasUnitColumn ? UnitIn(row[column.Index]) : null);
             if (row[column.Index] is { IsMerged: true, HasValue: true } && table.Kind == TableKind.Orders)
             {
                 Fault(column, "it is merged with the cell above and would count twice; give each row its own.");
@@ -71,6 +79,22 @@ internal sealed class RowReader(Table table, Row row)
 
         return Amounts.Of(parts);
     }
+
+    private static string[] NamesIn(string text) =>
+        text.Split([',', ';', '|', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    private static string[] SkillsIn(Column column, Cell cell) => (column.Meaning?.Values, column.HoldsYesOrNo) switch
+    {
+        (var name, true) =>
+            RowMarks.IsMarked(column.Unused, cell) ? [name ?? column.Name.ToLowerInvariant()] : [],
+        ({ } wanted, _) => [.. NamesIn(wanted).Intersect(NamesIn(cell.Text), StringComparer.OrdinalIgnoreCase)],
+        _ => NamesIn(cell.Text),
+    };
+
+    /// <summary>Where the rows of a column differ in what they measure, each unit is a dimension.</summary>
+    private static Unit UnitIn(Cell cell) => NumberText.SplitUnit(cell.Text).Unit is { Length: > 0 } name
+        ? Unit.OfLoad(name)
+        : Unit.Pieces;
 
     /// <summary>Among named dimensions, a plain quantity needs a name too.</summary>
     private static string PlainName(Column[] columns, Column plain) =>

@@ -90,7 +90,7 @@ internal static class UnitlessTimes
             table.PlaceOf(time.Edge.Column), $"{time.Edge.Text} could be minutes or {other}; {remedy}");
 
         string Remedy(Unitless time, string unit) => "write times like 08:30, or name the unit in the header or with "
-            + table.Kind.Flag($"{time.Edge.Column.Key} ({unit})", time.Edge.Column.Name);
+            + table.Flag($"{time.Edge.Column.Key} ({unit})", time.Edge.Column);
     }
 
     private sealed record Unitless(WindowEdge Edge, double Value)

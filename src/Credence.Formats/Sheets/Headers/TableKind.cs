@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Credence.Formats.Sheets;
 
 /// <summary>The columns that a table of orders, depots or vehicles can have.</summary>
@@ -7,6 +9,7 @@ namespace Credence.Formats.Sheets;
 /// <param name="Fields">The columns. A header that fits several means the first.</param>
 internal sealed record TableKind(string Name, string SheetNames, string Subjects, Field[] Fields)
 {
+    private const int RowsToTry = 10;
     private const string Ids = "code codigo no nr number nummer num numero n ref reference referenz referencia";
     private const string Names = "name nombre nome nom bezeichnung label";
     private const string Clock = """
@@ -32,6 +35,8 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
         orders stops customers deliveries jobs auftrage auftraege kunden bestellungen lieferungen pedidos clientes
         entregas paradas commandes clients livraisons
         """;
+
+    private static readonly SearchValues<char> ShellSigns = SearchValues.Create("\"$`\\!%\n");
 
     private static readonly Field[] Place =
     [
@@ -65,6 +70,15 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
         timewindow tw slot hours openinghours deliverytime zeitfenster lieferfenster lieferzeit offnungszeiten ventana
         horario franja janela creneau fenetre plage horaires
         """, $"{Clock} horaria tiempo tempo temps");
+
+    private static readonly Field[] Marks =
+    [
+        new("active", Content.YesOrNo, "\"no\" leaves the row out"),
+        new("omit", Content.YesOrNo, "\"yes\" leaves the row out"),
+    ];
+
+    private static readonly Field UnitOfRow =
+        new("unit", Content.Text, "The unit of the number beside it: kg, t, pallets");
 
     public static TableKind Orders { get; } = new("orders", OrderSheets, Customers,
     [
@@ -103,6 +117,9 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
             periods day days weekday deliveryday deliverydate liefertag lieferdatum wochentag dia fechadeentrega
             fechaentrega datadeentrega dataentrega jour datedelivraison datelivraison periode periodo
             """),
+        new("is pickup", Content.YesOrNo, "\"yes\" makes the row's load a pickup"),
+        new("is depot", Content.YesOrNo, "\"yes\" makes the row a depot"),
+        UnitOfRow, .. Marks,
     ]);
 
     public static TableKind Depots { get; } = new(
@@ -110,7 +127,7 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
     [
         new("id", Content.Text, "The name that vehicles and plans use", $"{Ids} {Names} {DepotWords}"),
         .. Place,
-        Window with { Description = "When vehicles may leave and return: 06:00-18:00" }, From, To,
+        Window with { Description = "When vehicles may leave and return: 06:00-18:00" }, From, To, .. Marks,
     ]);
 
     public static TableKind Fleet { get; } = new(
@@ -153,6 +170,7 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
             timecost costperminute:min costperhour:h hourlycost:h hourlyrate:h costhour:h costh:h kostenprostunde:h
             costoporhora:h custoporhora:h couthoraire:h
             """, "per"),
+        UnitOfRow, .. Marks,
     ]);
 
     public static IReadOnlyList<TableKind> All { get; } = [Orders, Depots, Fleet];
@@ -161,9 +179,15 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
 
     public Field this[string key] => Fields.First(field => field.Key == key);
 
+    /// <summary>Whether a shell passes a text on unchanged between double quotes.</summary>
+    public static bool CanBeQuoted(string text) => !text.AsSpan().ContainsAny(ShellSigns);
+
     /// <summary>"Our vehicles" and "Vehicle list" hold the fleet, but "Vehicle costs" and "Van 1" do not.</summary>
     public bool IsNameOf(Sheet sheet) =>
-        Phrase.List(SheetNames).Contains(Phrase.Words(sheet.Name ?? "").Except(["list", "data"]).LastOrDefault());
+        Phrase.Words(sheet.Name ?? "").Except(["list", "data"]).LastOrDefault() is { } last
+        && (Phrase.List(SheetNames).Contains(last) || (this != Orders && new HeaderTerms(last) is var terms
+            && terms.SaysOnly(this == Fleet ? Term.Vehicle : Term.Depot) && !terms.Has(Term.Order, Term.Customer)
+            && HasColumnFor(sheet, this == Fleet ? Term.Capacity : Term.Latitude)));
 
     /// <summary>The flag that would make a column stand for a key of this table.</summary>
     public string Flag(string key, string header)
@@ -173,4 +197,8 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
             ? $"--column {choice}"
             : $"--column \"{choice}\"";
     }
+
+    /// <summary>A sheet called "Van" or "Wagen" may be one vehicle's route, and not the fleet.</summary>
+    private static bool HasColumnFor(Sheet sheet, Term term) =>
+        sheet.Rows.Take(RowsToTry).SelectMany(row => row.Filled).Any(cell => new HeaderTerms(cell.Text).Has(term));
 }

@@ -16,6 +16,9 @@ internal enum EstimatePart
 internal sealed record ColumnMeaning(
     Field Field, string? Word = null, EstimatePart Part = EstimatePart.Likely, Unit? Unit = null)
 {
+    /// <summary>The values that count as yes, or as skills, parted by commas; null for the usual ones.</summary>
+    public string? Values { get; init; }
+
     /// <summary>Whether both measure the same, so that they are parts of one estimate or else duplicates.</summary>
     public bool SharesDimension(ColumnMeaning other) => Field == other.Field && (Field.Content != Content.Load
         || (Unit is null || other.Unit is null ? Unit == other.Unit : Unit.In(other.Unit) is not null));
@@ -23,5 +26,5 @@ internal sealed record ColumnMeaning(
     /// <summary>The header that says the same in our own words, such as "delivery low (kg)".</summary>
     public override string ToString() => Field.Key
         + (Part == EstimatePart.Likely ? "" : Part == EstimatePart.Low ? " low" : " high")
-        + (Unit is null ? "" : $" ({Unit.Name})");
+        + ((Unit?.Name ?? Values) is { } detail ? $" ({detail})" : "");
 }

@@ -32,6 +32,13 @@ internal sealed record Field(string Key, Content Content, string Description, st
 
     public bool TakesEstimates => Content is Content.Load or Content.EstimatedMinutes;
 
+    public bool IsOnGlobe => Content is Content.Degrees or Content.DegreePair;
+
+    /// <summary>Whether the user may name the values that count, as in "omit (cancelled)".</summary>
+    public bool TakesValues => Content == Content.YesOrNo || TakesSeveralColumns;
+
+    public bool TakesSeveralColumns => Key is "requires" or "skills" or "active" or "omit" or "unit";
+
     /// <summary>The unit that the model wants, where there is one.</summary>
     public Unit? ModelUnit => Content switch
     {
@@ -43,6 +50,10 @@ internal sealed record Field(string Key, Content Content, string Description, st
 
     // Hashing every synonym would be slow, and the key tells fields apart.
     public override int GetHashCode() => Key.GetHashCode();
+
+    /// <summary>Whether both give a window, the one whole and the other by an end.</summary>
+    public bool IsRivalOf(Field other) =>
+        (Content, other.Content) is (Content.Span, Content.Time) or (Content.Time, Content.Span);
 
     public bool Takes(Unit unit) => Content == Content.Load
         ? unit.Measure is Measure.Weight or Measure.Volume or Measure.Pieces

@@ -1,0 +1,182 @@
+namespace Credence.Formats.Sheets;
+
+/// <summary>
+/// Tells the columns that cannot change a plan: names, addresses, phones, order numbers, notes, prices and records
+/// of the past. The header may say so or, in a language that the glossary lacks, the cells may.
+/// </summary>
+internal sealed class HarmlessColumns(Table table)
+{
+    private static readonly Term[] Descriptive =
+        [Term.Id, Term.Name, Term.Attribute, Term.Address, Term.Contact, Term.Note, Term.Money, Term.Record];
+
+    private static readonly Term[] Rules =
+        [Term.Priority, Term.Driver, Term.Vehicle, Term.Route, Term.Sequence, Term.Skill, Term.Depot, Term.Base];
+
+    private static readonly Term[] Categories =
+        [Term.Status, Term.Type, Term.Active, Term.Window, Term.Time, Term.Day, Term.Date, Term.Service];
+
+    private static readonly string[] Sums = Phrase.List("total subtotal amount sum summe totaal totale");
+
+    private readonly bool isOrders = table.Kind == TableKind.Orders;
+    private readonly AddressColumns addresses = new(table);
+
+    public static bool IsDescriptive(HeaderTerms terms) => terms.Has(Descriptive) || terms.EndsWith(Term.Number);
+
+    public bool Contains(Column column)
+    {
+        (HeaderTerms terms, ColumnProfile profile) = (column.Terms, column.Profile);
+        if (profile.IsEmpty || profile.Kind is ValueKind.Contact || IsSecondFormOfPlace(column))
+        {
+            return true;
+        }
+
+        if (!terms.Has(Term.Money) && profile.Distinct.Any(text => Glossary.Means(text, Term.Cancelled, Term.Inactive)))
+        {
+            return false;
+        }
+
+        return IsNotes(column) || profile.Kind switch
+        {
+            ValueKind.Span or ValueKind.Time or ValueKind.TimesInText => IsRecord(terms) || IsCodeWithDash(column),
+            ValueKind.Date or ValueKind.Weekday => IsRecord(terms) || IsOneDay(column)
+                || (terms.Has(Term.Address, Term.Name, Term.Id) && !terms.Has(Term.Date, Term.Day, Term.Window)),
+            ValueKind.Coordinates => isOrders && profile.IsConstant,
+            _ when NamesRule(column) => IsAllNo(profile) || (isOrders && IsSameThroughout(profile)
+                && !terms.Has(Term.Skill, Term.Driver, Term.Vehicle)),
+            ValueKind.Money => isOrders && !terms.Has(Term.Penalty),
+            ValueKind.Number => IsHarmlessNumber(column),
+            ValueKind.YesOrNo => isOrders && (terms.Has(Term.Contact, Term.Money, Term.Record) || IsAllNo(profile)),
+
+            // Without a load, the warning is for the numbers that the units belong to.
+            ValueKind.Unit => profile.Distinct.Length == 1 || (IsDescriptive(terms) && !terms.Has(Term.Unit))
+                || (table["delivery"] ?? table["pickup"] ?? table["capacity"]) is null,
+            _ => IsHarmlessText(column),
+        };
+    }
+
+    private static bool IsAllNo(ColumnProfile profile) => profile.Distinct.All(text => RowWords.YesOrNo(text) == false);
+
+    /// <summary>Notes may mention anything, but a column of nothing but times is not notes.</summary>
+    private static bool IsNotes(Column column) => column.Terms.Has(Term.Note) && column.Profile switch
+    {
+        { Kind: ValueKind.Text or ValueKind.TimesInText } => true,
+        { Kind: ValueKind.Span or ValueKind.Time } profile when profile.Distinct.Length > 1 =>
+            profile.Typical.All(text => text.Count(char.IsLetter) > 2),
+        _ => column.Terms.SaysOnly(Term.Note) || column.Profile is { Kind: ValueKind.Span, IsConstant: false },
+    };
+
+    /// <summary>"Created" and "Order date" say when something happened, and not when a visit is wanted.</summary>
+    private static bool IsRecord(HeaderTerms terms) =>
+        (terms.Has(Term.Record, Term.Money) && !terms.Has(Term.Window, Term.Max, Term.Delivery, Term.Pickup))
+        || (terms.Has(Term.Order) && terms.SaysOnly(Term.Date, Term.Time, Term.Day));
+
+    /// <summary>Under "House no.", 12-14 is no span.</summary>
+    private static bool IsCodeWithDash(Column column) => IsDescriptive(column.Terms)
+        && !column.Terms.Has(Term.Time, Term.Window, Term.Note) && !column.Profile.Mostly(text => text.Contains(':'));
+
+    /// <summary>"Total" or "Amount" above numbers with cents.</summary>
+    private static bool IsSumOfMoney(Column column) => Phrase.Words(column.Header).Intersect(Sums).Any()
+        && column.Profile.Typical.All(text => text is [.., '.' or ',', _, _]);
+
+    private static bool IsRowNumber(Column column) => column.Profile.CountsUp(inGroups: false)
+        && (column.Index == 0 || column.Profile.Numbers is { Length: > 4 } or [> 100, ..]);
+
+    private bool IsSameThroughout(ColumnProfile profile) => profile.IsConstant && table.Rows.Length + table.LeftOut > 1;
+
+    /// <summary>x and y beside lat and lon, or the longitude of a pair whose latitude gets the warning.</summary>
+    private bool IsSecondFormOfPlace(Column column) =>
+        HeaderParser.Parse(column.Header, TableKind.Orders) is { Field.Key: var key } meaning
+        && !HeaderParser.IsAmbiguous(meaning) && column.Profile.Kind != ValueKind.YesOrNo
+        && (key is "x" or "y" or "lon" || (key == "coordinates" && table["lat"] is not null));
+
+    /// <summary>In an order list, "Driver" assigns the work. In a fleet, it is only a name.</summary>
+    private bool NamesRule(Column column)
+    {
+        HeaderTerms terms = column.Terms;
+        bool isCodeOfCategory = terms.Has(Term.Status, Term.Service, Term.Window) && terms.Has(Term.Id, Term.Number)
+            && column.Profile.Distinct.Length < column.Profile.Typical.Length;
+        return !terms.Has(Term.Contact, Term.Money, Term.Record, Term.Address) && (isCodeOfCategory || (isOrders
+            ? terms.Has(Rules) && !(terms.Has(Term.Sequence) && column.Profile.IsSerialNumbers)
+            : terms.Has(Term.Skill, Term.Priority)));
+    }
+
+    private bool IsOneDay(Column column) => table["period"] is { } period
+        ? table.Determines(period, column)
+        : column.Profile.Distinct.Length == 1 && (isOrders || column.Profile.Kind == ValueKind.Date);
+
+    private bool IsHarmlessNumber(Column column)
+    {
+        (HeaderTerms terms, ColumnProfile profile) = (column.Terms, column.Profile);
+        if (isOrders && profile.Numbers.All(number => number == 0))
+        {
+            return true;
+        }
+
+        if (terms.Has(Term.Latitude, Term.Longitude) && profile.Numbers.Any(number => !double.IsInteger(number)))
+        {
+            return (isOrders && profile.IsConstant) || !terms.Has(Term.Latitude);
+        }
+
+        bool namesLoad = terms.Has(Term.Quantity) || (!terms.Has(Term.Unit) && terms.Units.Append(profile.Unit).Any(
+            unit => unit is { Measure: Measure.Weight or Measure.Volume or Measure.Pieces, Name.Length: > 1 }));
+        bool namesLimit = terms.Has(Term.Penalty, Term.Max) || (!isOrders && terms.Has(Term.Cost))
+            || (table.Kind == TableKind.Fleet && terms.Has(Term.Capacity));
+        bool namesTime = terms.Has(Term.Duration, Term.Time, Term.Window, Term.Service, Term.From, Term.To)
+            || terms.Units.Append(profile.Unit).Any(unit => unit is { Measure: Measure.Time, Name.Length: > 1 });
+        return (namesLoad, namesLimit) switch
+        {
+            _ when terms.Has(Term.Id) || (terms.Has(Term.Number) && profile.IsSerialNumbers) => true,
+            (_, true) => false,
+            (true, _) => isOrders && terms.Has(Term.Money, Term.Cost) && terms.Has(Term.Per),
+            _ when terms.Has(Term.Record) || (isOrders && terms.Has(Term.Money, Term.Cost, Term.Distance)) => true,
+            _ => !namesTime && IsLabel(column) && !ContentCheck.CouldBeCount(column, table.Kind),
+        };
+    }
+
+    /// <summary>Whether numbers name a row or its address, and measure nothing.</summary>
+    private bool IsLabel(Column column)
+    {
+        (HeaderTerms terms, ColumnProfile profile) = (column.Terms, column.Profile);
+        return terms.EndsWith(Term.Number) || terms.Has(Term.Contact) || IsRowNumber(column)
+            || (terms.Has(Term.Number) && terms.Has(Term.Order, Term.Customer, Term.Address))
+            || (terms.Has(Term.Address, Term.Attribute) && (profile.IsFixedWidth || !terms.Has(Term.Unknown))
+                && (table.Kind != TableKind.Fleet || terms.Has(Term.Attribute)))
+            || (isOrders && (terms.SaysOnly(Term.Order, Term.Customer) || IsSumOfMoney(column)))
+            || (!TimeAdvice.AreClockDigits(profile) && (table.Kind == TableKind.Fleet
+                ? profile.IsSerialNumbers && profile.Typical[0].Length > 4
+                : profile.IsSerialNumbers || addresses.IsPostcode(column)));
+    }
+
+    private bool IsHarmlessText(Column column)
+    {
+        (HeaderTerms terms, ColumnProfile profile) = (column.Terms, column.Profile);
+        if (profile.Distinct.Count(WordAdvice.IsRuleWord) is > 0 and int ruleWords
+            && (!IsDescriptive(terms) || 2 * ruleWords >= profile.Distinct.Length))
+        {
+            return false;
+        }
+
+        if (table.Kind == TableKind.Fleet && terms.Has(Term.Depot, Term.Base) && !terms.Has(Term.Address, Term.Contact))
+        {
+            return IsSameThroughout(profile);
+        }
+
+        if (IsDescriptive(terms) || HeaderParser.Parse(column.Header, table.Kind)?.Field.Key == "id"
+            || terms.SaysOnly(Term.Customer, Term.Order, Term.Number)
+            || (!isOrders && terms.SaysOnly(Term.Driver, Term.Vehicle, Term.Depot, Term.Type)))
+        {
+            return true;
+        }
+
+        if (WordAdvice.AreAmounts(profile) || (profile.Mostly(text => text.Any(char.IsDigit))
+            && terms.Has(Term.Quantity, Term.Measure, Term.Capacity, Term.Duration, Term.Time, Term.Window, Term.Work)))
+        {
+            return false;
+        }
+
+        return IsSameThroughout(profile)
+            ? !terms.Has(Term.Window, Term.Time)
+            : !(terms.Has(Categories) && profile.IsTerse)
+                && (!profile.IsCategories || addresses.IsTownOrCustomer(column));
+    }
+}

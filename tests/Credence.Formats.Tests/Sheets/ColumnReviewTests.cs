@@ -1,0 +1,129 @@
+namespace Credence.Formats.Tests;
+
+/// <summary>Headers such as "Qqa" stand for a language that the glossary lacks.</summary>
+public class ColumnReviewTests : SheetTest
+{
+    [Theory]
+    [InlineData("Qqa", "12|7|31", "Qqa", "12 | 7 | 31")]
+    [InlineData("Qqa", "12 kg|7 kg", "Qqa", "12 kg | 7 kg")]
+    [InlineData("kg;Qqa", "1;10|2;25", "Qqa", "1 kg, 10 min | 2 kg, 25 min")]
+    [InlineData("kg;Package count", "1;3|2;4", "Package count", "1 kg, 3 parcels | 2 kg, 4 parcels")]
+    [InlineData("Qqa;Qqb", "12;t|7;kg", "Qqa", "12000 kg | 7 kg")]
+    [InlineData("Qqa", "0:15|0:05", "Qqa", "15 min | 5 min")]
+    [InlineData("Qqa", "8-12|9:30-11|any", "Qqa", "08:00-12:00 | 09:30-11:00 | ")]
+    [InlineData("Qqa;Qqb", "12:00;8:00|11:00;9:00", "Qqa|Qqb", "08:00-12:00 | 09:00-11:00")]
+    [InlineData("Qqa;Qqb", "800;1200|930;1100", "Qqa|Qqb", "08:00-12:00 | 09:30-11:00")]
+    [InlineData("from;Qqa", "8:00;12:00|9:00;11:00", "Qqa", "08:00-12:00 | 09:00-11:00")]
+    [InlineData("Time;Time", "8:00;12:00|9:00;11:00", "Time|Time", "08:00-12:00 | 09:00-11:00")]
+    [InlineData("Qqa", "06.04.2026|07.04.2026", "Qqa", "2026-04-06 | 2026-04-07")]
+    [InlineData("Qqa", "Di|Mo", "Qqa", "Di | Mo")]
+    [InlineData("Art;kg", "L;1|A;2|L;3", "Art", "1 kg | pickup 2 kg | 3 kg")]
+    [InlineData("Qqa;kg", "Delivery;1|Qqx;2|Delivery;3", "Qqa", "1 kg | pickup 2 kg | 3 kg")]
+    [InlineData("Type;kg", "Delivery;1|Pickup;2|Qqx;3", "Type", "1 kg | pickup 2 kg | pickup 3 kg")]
+    [InlineData("kg;Pickup", "1;0|2;1", "Pickup", "1 kg | pickup 2 kg")]
+    [InlineData("kg;Qqa", "1;neu|2;storniert", "Qqa", "1 kg")]
+    [InlineData("kg;Do not deliver", "1;no|2;yes", "Do not deliver", "1 kg")]
+    [InlineData("requires;Crane", "cold;yes|;no", "Crane", "needs cold+crane | ")]
+    [InlineData("Goods", "frozen|ambient", "Goods", "needs frozen | ")]
+    [InlineData("service", "0.25|0.5", "service", "15 min | 30 min")]
+    [InlineData("service", "5:00|2:30", "service", "5 min | 2.5 min")]
+    [InlineData("Qqa $x kg!", "12|7", "Qqa $x kg!", "12 kg | 7 kg")]
+    public void Following_the_advice_gives_the_right_orders(string headers, string rows, string columns, string orders)
+    {
+        string list = List(headers, rows.Split('|'));
+
+        Assert.Equal(orders, Brief.Orders(Advised(options => Parse(list, options), columns)));
+    }
+
+    [Theory]
+    [InlineData("Qqa", "yes|no")]
+    [InlineData("Qqa", "1|0|0")]
+    [InlineData("Qqa", "Qqx|Qqy|Qqx|Qqx")]
+    [InlineData("Qqa", "qqx|qqy")]
+    [InlineData("Qqa", "|Qqx||Qqx")]
+    [InlineData("Qqa", "3 bags|1 bag|12 bags")]
+    [InlineData("Qqa", "8:00-12:00, 14:00-18:00|9:00-12:00, 15:00-18:00")]
+    [InlineData("Qqa", "8:00|9:00|call first|10:30")]
+    [InlineData("Qqa", "6-Apr|7-Apr")]
+    [InlineData("Qqa", "Morning|Afternoon")]
+    [InlineData("Qqa", "15|15")]
+    [InlineData("Notes", "08:00-12:00|09:00-11:00")]
+    [InlineData("Status code", "10|10|90")]
+    [InlineData("Actual weight", "12|30")]
+    [InlineData("Nombre de sacs", "3|11")]
+    [InlineData("Vehicle", "Van 1|Van 2")]
+    [InlineData("Sequence", "1|2|3")]
+    [InlineData("Ruhetag", "Mo|Mi")]
+    public void A_column_that_could_change_the_plan_gets_a_warning_that_details_silences(string header, string cells)
+    {
+        string list = string.Join(
+            '\n', cells.Split('|').Select((cell, row) => $"48.2{row};11.58;{cell}").Prepend($"lat;lon;{header}"));
+
+        Parse(list, Choosing($"details={header}"));
+        Assert.Empty(Warnings);
+
+        Parse(list);
+        AssertOne(Warnings, $"column C \"{header}\"", "--column");
+    }
+
+    [Theory]
+    [InlineData("Qqa", "Mill Lane 4|Quay Road 18|High Street 2")]
+    [InlineData("Qqa", "+44 113 496 0000|0113 4960001|600 111 222")]
+    [InlineData("Qqa", "4500123|4500188|4500190")]
+    [InlineData("Qqa", "SO-1001|SO-1002")]
+    [InlineData("Qqa", "00-950|01-100")]
+    [InlineData("Qqa", "ann@example.org|bo@example.org")]
+    [InlineData("Qqa", "Ann Lee|Bo Ray|Cy Dunn")]
+    [InlineData("Qqa", "12,50 €|8,00 €")]
+    [InlineData("Qqa", "DE|DE|DE")]
+    [InlineData("Qqa", "2026-04-06|2026-04-06")]
+    [InlineData(
+        "Qqa;Qqb;Qqc", "Mill Lane 4;1051;Pest|Quay Road 1;2040;Buda|High Street 2;2040;Buda|Tor u. 9;1052;Pest")]
+    [InlineData("Notes", "after 14:00||")]
+    [InlineData("Driver notes", "ring twice|ring twice|back door")]
+    [InlineData("House no.", "12-14|3|7")]
+    [InlineData("City;State;Zip", "Salem;MO;65560|Salem;MO;65560|Bend;OR;97701")]
+    [InlineData("Unit number;Floor", "4;2|12;0")]
+    [InlineData("Order date;Created at", "2026-04-01;2026-04-01 09:12|2026-04-02;2026-04-02 10:40")]
+    [InlineData("Price per kg;Total;Paid", "1.2;41.50;yes|0.9;12.00;no")]
+    public void A_column_that_only_describes_is_kept_in_silence(string headers, string rows)
+    {
+        Stop stop = Parse(List(headers, rows.Split('|'))).Stops[0];
+
+        Assert.Equal(rows.Split('|')[0].Split(';'), stop.Details.Values);
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void A_header_that_was_not_known_before_leaves_a_plain_list_its_row_numbers() =>
+        Assert.Equal("row 2", One("Klient;kg", "Inn;5").Id);
+
+    [Fact]
+    public void Coordinates_under_unknown_headers_are_named_in_the_refusal() => AssertFault(
+        () => Parse("id;Qqa;Qqb\na;139.7671;35.6812"), "--column lat=Qqb --column lon=Qqa");
+
+    [Fact]
+    public void A_row_without_its_unit_is_refused() =>
+        AssertFault(() => Parse(List("Weight;Unit", "2;t", "300;kg", "5;")), "row 4, column D", "unit is missing");
+
+    [Fact]
+    public void A_column_of_the_fleet_that_names_depots_is_offered_as_the_start()
+    {
+        SheetOptions sheets = new()
+        {
+            DepotsPath = Save("depots.csv", "id,lat,lon\nNorth,48.3,11.6\nSouth,48.1,11.6"),
+            FleetPath = Save("fleet.csv", "id,Qqa\nvan,South"),
+        };
+
+        Problem problem = Advised(options => Parse(List("id", "inn"), options), null, new() { Sheets = sheets });
+
+        Assert.Equal("van: from South", Brief.Vehicles(problem));
+    }
+
+    [Fact]
+    public void A_fleet_with_no_active_vehicle_is_refused() => AssertFault(
+        () => Parse(
+            List("id", "inn"),
+            Usual with { Sheets = Usual.Sheets with { FleetPath = Save("fleet.csv", "id,active\nvan,no") } }),
+        "every row");
+}
