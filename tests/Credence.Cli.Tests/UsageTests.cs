@@ -77,10 +77,11 @@ public sealed class UsageTests : CommandTest
         Assert.All(help.Lines, each => Assert.InRange(each.Length, 0, 80));
         Assert.InRange(examples.Length, 2, 10);
 
-        // The problem file is not there, which comes to light only once the flags have passed.
+        // The map or the problem file is not there, which comes to light only once the flags have passed.
         Assert.All(
             examples.Where(example => example[0] is not ("generate" or "template")),
-            example => Run(example).AssertRefused($"credence: {example[1]}: "));
+            example => Run(example).AssertRefused(
+                $"credence: {example[Math.Max(0, Array.IndexOf(example, "--map")) + 1]}: "));
     }
 
     [Theory]

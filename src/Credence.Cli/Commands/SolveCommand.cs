@@ -29,7 +29,7 @@ internal sealed class SolveCommand : ProblemCommand
     public override IReadOnlyList<Example> Examples =>
     [
         new("Plan, and save the plan", "solve orders.json -o plan.json"),
-        new("Plan on real roads", "solve orders.json --osrm http://localhost:5000 -o routes.xlsx"),
+        new("Plan on real roads", "solve orders.json --map region.osm.pbf -o routes.xlsx"),
         new("Plan more safely, and search for half a minute", "solve orders.json --credibility 0.95 --time 30"),
         new("Make each route and window hold on 95% of days", "solve orders.json --service-level 0.95"),
         new("Mend an earlier plan after the orders have changed", "solve orders.json --initial plan.json -o new.json"),

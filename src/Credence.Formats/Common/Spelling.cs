@@ -43,7 +43,7 @@ internal static class Spelling
             || other.Contains(one, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The fewest letters to add, drop, change or swap with a neighbour.</summary>
-    private static int EditDistance(string from, string to)
+    public static int EditDistance(string from, string to)
     {
         int[,] edits = new int[from.Length + 1, to.Length + 1];
         for (int i = 0; i <= from.Length; i++)

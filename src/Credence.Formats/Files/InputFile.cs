@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace Credence.Formats;
 
 /// <summary>Loads a file, and says in the user's terms why one cannot be loaded.</summary>
@@ -13,6 +15,20 @@ internal static class InputFile
         {
             using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0);
             return read(file);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(path, Explain(path, error), error);
+        }
+    }
+
+    /// <summary>Opens a file of any size, to be read in any order. Another may take its name meanwhile.</summary>
+    public static SafeFileHandle Open(string path)
+    {
+        RequireFileName(path);
+        try
+        {
+            return File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -22,6 +22,11 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
                 options.Warnings, note => json.Member("place", note.Place).Member("message", note.Message));
             data.WriteOptional("simulation", simulation, data.WriteSimulation);
             data.WriteOptional("tiles", baseMap, data.WriteBaseMap);
+            if (roads?.Backdrop is { } backdrop)
+            {
+                ReportBackdrop.Write(backdrop, json);
+            }
+
             if (options.Sweep is { } sweep)
             {
                 json.Key("sweep").Objects(sweep.Levels, level => data.WriteLevel(level, sweep));

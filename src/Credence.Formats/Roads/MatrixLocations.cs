@@ -6,14 +6,16 @@ internal sealed class MatrixLocations
     private readonly Problem problem;
     private readonly OrderedDictionary<GeoPoint, string> locations = [];
 
+    /// <param name="problem">The problem.</param>
+    /// <param name="flag">The option that asked for the matrices.</param>
     /// <exception cref="InputException">A place is not on the globe, or there are too many.</exception>
-    public MatrixLocations(Problem problem)
+    public MatrixLocations(Problem problem, string flag)
     {
         this.problem = problem;
         All = [.. NamedPoint.AllOf(problem).DistinctBy(place => place.Point)];
         if (All.Count > Limits.MatrixPlaces)
         {
-            throw new InputException("--osrm", FormattableString.Invariant(
+            throw new InputException(flag, FormattableString.Invariant(
                 $"a matrix holds up to {Limits.MatrixPlaces} places, not {All.Count}; split the problem."));
         }
 

@@ -94,7 +94,7 @@ public sealed class OsrmClient : IDisposable
     internal async Task<Problem> FetchMatricesAsync(
         Problem problem, Action<ReadNote>? onNote, IProgress<double>? progress, CancellationToken cancellation)
     {
-        MatrixLocations locations = new(problem);
+        MatrixLocations locations = new(problem, "--osrm");
         RoadTable table = new(locations.All.Count);
         await new MatrixFetcher(Connection, locations.All, table, SnapMetres, progress).RunAsync(cancellation)
             .ConfigureAwait(false);

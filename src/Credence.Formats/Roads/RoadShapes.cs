@@ -1,7 +1,7 @@
 namespace Credence.Formats;
 
 /// <summary>The lines that vehicles drive from place to place, for maps. They have no effect on a plan.</summary>
-/// <remarks>They come from <see cref="OsrmClient.ShapesAsync"/>.</remarks>
+/// <remarks>They come from <see cref="OsrmClient.ShapesAsync"/>, or from a map in Credence.Maps.</remarks>
 public sealed class RoadShapes
 {
     private readonly Dictionary<(GeoPoint From, GeoPoint To), GeoPoint[]> lines = [];
@@ -15,8 +15,11 @@ public sealed class RoadShapes
         }
     }
 
-    /// <summary>Where and why a server gave no road, in words that name the stops.</summary>
+    /// <summary>Where and why there was no road, in words that name the stops.</summary>
     public IReadOnlyList<string> Gaps { get; internal init; } = [];
+
+    /// <summary>What a report draws under the routes; null for nothing.</summary>
+    internal Backdrop? Backdrop { get; init; }
 
     /// <summary>No shapes, so that every leg is straight.</summary>
     internal static RoadShapes None { get; } = new([]);

@@ -2,8 +2,8 @@ using Credence.Formats;
 
 namespace Credence.Planning;
 
-/// <summary>Fetches a job's matrices and road shapes. With no server, it fetches nothing.</summary>
-/// <exception cref="InputException">The server's address cannot be used, or is missing.</exception>
+/// <summary>Fetches a job's matrices and road shapes. With no server or map, it fetches nothing.</summary>
+/// <exception cref="InputException">The server's address or the map cannot be used, or is missing.</exception>
 internal sealed class RoadService(RoadOptions options, JobContext context) : IDisposable
 {
     private const int MostGapsListed = 5;
@@ -12,26 +12,29 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
     private static readonly TimeSpan ShapeTimeout = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan ShortShapeTimeout = TimeSpan.FromSeconds(3);
 
-    private readonly OsrmClient? client = (options.Osrm, options.SnapMetres) switch
+    private readonly IRoadSource? source = options switch
     {
-        (null, null) => null,
-        (null, _) => throw new InputException("--snap", "it is about a server's roads; add --osrm, or remove it."),
-        ({ } address, null) => new OsrmClient(address),
-        ({ } address, { } metres) => new OsrmClient(address) { SnapMetres = metres },
+        { Osrm: not null, Map: not null } =>
+            throw new InputException("--map", "--osrm gives the roads too; keep one of the two."),
+        { Osrm: { } address } => new OsrmRoads(address, options.SnapMetres),
+        { Map: { } path } => new MapRoads(path, options),
+        { SnapMetres: not null } =>
+            throw new InputException("--snap", "it is about real roads; add --map or --osrm, or remove it."),
+        _ => null,
     };
 
-    /// <summary>How long the job has waited for the server.</summary>
+    /// <summary>How long the job has waited for the server or the map.</summary>
     public TimeSpan Waited { get; private set; }
 
-    /// <summary>The problem with the server's distances and times.</summary>
+    /// <summary>The problem with the distances and times of the roads.</summary>
     /// <param name="problem">The problem as read.</param>
     /// <param name="replaceMatrices">Whether to fetch them even if the problem has its own.</param>
     /// <param name="onNote">Is warned of figures that had to be mended.</param>
-    /// <exception cref="InputException">A place is not on the server's map.</exception>
+    /// <exception cref="InputException">A place is not on the map.</exception>
     /// <exception cref="IOException">The server failed, or the user would not wait.</exception>
     public Problem WithRoads(Problem problem, bool replaceMatrices, Action<ReadNote> onNote)
     {
-        if (client is null)
+        if (source is null)
         {
             return problem;
         }
@@ -40,15 +43,16 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
         if (hasMatrices && !replaceMatrices)
         {
             context.Observer.OnRemark(
-                "The problem has its own matrices, so --osrm gives only the road shapes for a map.");
+                $"The problem has its own matrices, so {source.Flag} gives only the road shapes for a map.");
             return problem;
         }
 
         Problem onRoads = Fetch(
             "Fetching distances and times",
-            progress => client.FetchMatricesAsync(problem, onNote, progress, context.Interrupt));
+            progress => source.WithRoads(problem, onNote, progress, context.Interrupt));
         context.Observer.OnRemark(
-            $"Fetched the roads between {NumberFormat.Count(onRoads.Travel.Locations.Count, "place")}"
+            $"{(source.IsRemote ? "Fetched" : "Found")} the roads between "
+            + $"{NumberFormat.Count(onRoads.Travel.Locations.Count, "place")}"
             + $"{(hasMatrices ? ", in place of the problem's matrices," : "")} in {NumberFormat.Seconds(Waited)}, "
             + "which no time limit counts.");
         return onRoads;
@@ -57,7 +61,7 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
     /// <summary>The roads that the plan follows; null, with a remark, if they cannot be had.</summary>
     public RoadShapes? Shapes(CheckedPlan plan)
     {
-        if (client is null)
+        if (source is null)
         {
             return null;
         }
@@ -66,11 +70,12 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
         bool wasInterrupted = context.Interrupt.IsCancellationRequested;
         using CancellationTokenSource limit = CancellationTokenSource.CreateLinkedTokenSource(
             wasInterrupted ? CancellationToken.None : context.Interrupt);
-        limit.CancelAfter(wasInterrupted ? ShortShapeTimeout : ShapeTimeout);
+        limit.CancelAfter(
+            wasInterrupted ? ShortShapeTimeout : source.IsRemote ? ShapeTimeout : Timeout.InfiniteTimeSpan);
         try
         {
             RoadShapes shapes =
-                Fetch("Fetching road shapes", progress => client.ShapesAsync(plan, progress, limit.Token));
+                Fetch("Fetching road shapes", progress => source.Shapes(plan, progress, limit.Token));
             if (shapes.Gaps.Count > 0)
             {
                 string more = shapes.Gaps.Count > MostGapsListed ? "; and more" : "";
@@ -87,19 +92,20 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
         }
     }
 
-    public void Dispose() => client?.Dispose();
+    public void Dispose() => source?.Dispose();
 
-    private T Fetch<T>(string title, Func<IProgress<double>?, Task<T>> fetch)
+    private T Fetch<T>(string title, Func<IProgress<double>?, T> fetch)
     {
         using IStageProgress? progress = context.Observer.BeginFetching(title);
         TimeSpan began = context.Elapsed();
         try
         {
-            return fetch(progress).GetAwaiter().GetResult();
+            return fetch(progress);
         }
         catch (OperationCanceledException stopped)
         {
-            throw new IOException("the wait for the OSRM server was cut short.", stopped);
+            throw new IOException(
+                $"the wait for {(source?.IsRemote == true ? "the OSRM server" : "the map")} was cut short.", stopped);
         }
         finally
         {

@@ -62,6 +62,8 @@
  * @property {number} leftOut
  */
 
+/** @typedef {{frame: string} & Record<string, string | string[]>} Backdrop Encoded shapes, by their kind. */
+
 /**
  * @typedef {object} Plan
  * @property {string} [name]
@@ -84,6 +86,7 @@
  * @property {{days: number, expectedCost: number, costP95: number}} [simulation]
  * @property {Level[]} [sweep]
  * @property {{address: string, credit?: string, isOpenStreetMap: boolean}} [tiles]
+ * @property {Backdrop} [backdrop]
  */
 
 /** @type {Plan} */

@@ -7,7 +7,7 @@ const MOST_TILES_KEPT = 400;
 /** OpenStreetMap refuses requests with no Referer, and a page opened from disk sends none. */
 const tilesLackReferer = plan.tiles?.isOpenStreetMap && !location.protocol.startsWith("http");
 
-const openStreetMapCredit = plan.tiles?.isOpenStreetMap &&
+const openStreetMapCredit = (plan.backdrop || plan.tiles?.isOpenStreetMap) &&
   html("a", "© OpenStreetMap contributors", { href: "https://www.openstreetmap.org/copyright" });
 
 /** @param {Painter} painter @param {Camera} camera */

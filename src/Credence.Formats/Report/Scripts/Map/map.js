@@ -117,7 +117,9 @@ class RouteMap {
     context.fillStyle = painter.background;
     context.fillRect(0, 0, camera.width, camera.height);
     const tilesFailed = this.tiles?.draw(painter, camera);
-    if (!this.tiles || tilesFailed) drawGrid(painter, camera);
+    const lacksTiles = !this.tiles || tilesFailed;
+    if (lacksTiles) drawGrid(painter, camera);
+    if (lacksTiles) streets?.draw(painter, camera, this.scene);
     drawScene(painter, camera, this.scene);
 
     const { pixels, label } = camera.scaleBar();

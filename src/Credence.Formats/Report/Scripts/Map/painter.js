@@ -35,13 +35,26 @@ class Painter {
   /** @param {Point[][]} lines @param {string} colour @param {number} width @param {number} [opacity] */
   stroke(lines, colour, width, opacity = 1) {
     const { context } = this;
+    this.trace(lines);
+    Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
+    context.stroke();
+    context.globalAlpha = 1;
+  }
+
+  /** A ring that winds against the one around it is a hole. @param {Point[][]} rings @param {string} colour */
+  fill(rings, colour) {
+    this.trace(rings);
+    this.context.fillStyle = colour;
+    this.context.fill();
+  }
+
+  /** @param {Point[][]} lines */
+  trace(lines) {
+    const { context } = this;
     context.beginPath();
     for (const line of lines) {
       line.forEach(([x, y], index) => index ? context.lineTo(x, y) : context.moveTo(x, y));
     }
-    Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
-    context.stroke();
-    context.globalAlpha = 1;
   }
 
   /** @param {Point[]} pixels @param {Point[]} shape @param {number} radius @param {string} colour */
@@ -100,6 +113,26 @@ class Painter {
     this.context.fillText(text, ...centre);
   }
 
+  /**
+   * Writes along the first stretch of a line that is straight, free and in sight, and tells whether there was one.
+   * @param {Point[]} line @param {string} text @param {string} colour @param {Camera} camera
+   */
+  textAlong(line, text, colour, camera) {
+    const { context } = this;
+    const width = context.measureText(text).width;
+    for (const { centre, angle } of straightStretches(line, width)) {
+      const [across, down] = [Math.cos(angle), Math.sin(angle)].map(part => Math.abs(part) * width + TEXT_HEIGHT);
+      if (!camera.shows(centre, -Math.max(across, down) / 2) || !this.claim(centre, across, down)) continue;
+      context.save();
+      context.translate(...centre);
+      context.rotate(angle);
+      this.text([0, 0], text, colour);
+      context.restore();
+      return true;
+    }
+    return false;
+  }
+
   /** A name on whichever side has room, or not at all. @param {Point} pixel @param {string} name @param {number} gap */
   name([x, y], name, gap, colour = this.colour("--soft")) {
     const half = this.context.measureText(name).width / 2;
@@ -115,6 +148,22 @@ class Painter {
 function shortened(name) {
   const letters = [...name];
   return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}
+
+/** The middles of stretches of a length that hardly bend. @param {Point[]} line @param {number} length In pixels. */
+function* straightStretches(line, length) {
+  for (let start = 0, end = 1, along = 0; end < line.length; end++) {
+    const [[x0, y0], [x1, y1]] = [line[start], line[end]];
+    const chord = Math.hypot(x1 - x0, y1 - y0);
+    along += Math.hypot(x1 - line[end - 1][0], y1 - line[end - 1][1]);
+    if (chord < length) continue;
+    const pieces = along < 1.02 * chord ? Math.min(Math.floor(chord / length), 50) : 0;
+    for (let piece = 0.5; piece < pieces; piece++) {
+      const centre = /** @type {Point} */ ([x0 + (x1 - x0) * piece / pieces, y0 + (y1 - y0) * piece / pieces]);
+      yield { centre, angle: Math.atan((y1 - y0) / (x1 - x0)) };
+    }
+    [start, along] = [end, 0];
+  }
 }
 
 /** Chevrons that show the direction along a line. @param {Point[]} line @param {number} shortestLeg In pixels. */

@@ -39,7 +39,7 @@ function sheet(route) {
   const visits = table(title, [
     VISIT_COLUMNS.order,
     plan.hasClockTimes && { title: "Time", kind: "time", cell: ({ visit }) => clock(visit.begin) },
-    { title: "Stop", kind: "name", cell: ({ stop }) => [html("bdi", stop.id), detailsOf(stop)] },
+    { title: "Stop", kind: "name", cell: ({ stop }) => [html("bdi", stop.id), detailsOf(stop), navigationLink(stop)] },
     VISIT_COLUMNS.window,
     VISIT_COLUMNS.deliver,
     VISIT_COLUMNS.collect,
@@ -68,7 +68,31 @@ function sheet(route) {
   ]);
 }
 
-/** The route alone, in black and white. @param {Route} route */
+/** Opens Apple's maps on Apple's devices, and Google's elsewhere. @param {Place} stop */
+function navigationLink({ id, at }) {
+  if (!plan.onGlobe || !at) return undefined;
+  const place = `${at[1].toFixed(6)},${at[0].toFixed(6)}`;
+  const href = /iPhone|iPad|Macintosh/.test(navigator.userAgent)
+    ? `https://maps.apple.com/?daddr=${place}`
+    : `https://www.google.com/maps/dir/?api=1&destination=${place}`;
+  const label = `Navigate to ${id}`;
+  return html("a.navigate", "Navigate", { href, target: "_blank", rel: "noreferrer", "aria-label": label });
+}
+
+/** The water and streets under a sketch, kept thin for the printer. @param {Streets} streets @param {Camera} camera */
+function sketchBackdrop(streets, camera) {
+  const { waters, lines } = streets.layers(camera);
+  /** @param {Point[][]} parts */
+  const outline = parts => parts.map(part => `M${part.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`)}`).join("");
+  return [
+    ...waters.map(rings => svg("path", { class: "water", d: outline(rings) })),
+    ...lines.filter(layer => layer.namedFrom)
+      .map(layer => svg("path", { d: outline(layer.lines), "stroke-width": Math.min(layer.width, 4) })),
+    svg("text", { class: "credit", x: camera.width - 6, y: camera.height - 8 }, "© OpenStreetMap contributors"),
+  ];
+}
+
+/** The route in black and white. @param {Route} route */
 function sketch(route) {
   const { line, pins, box } = layerOf(route);
   if (pins.length === 0) return undefined;
@@ -80,6 +104,7 @@ function sketch(route) {
   const depots = pinsOf([route.start, route.end ?? route.start].map(index => plan.depots[index]));
   const frame = { class: "sketch", viewBox: `0 0 ${SKETCH.width} ${SKETCH.height}` };
   return svg("svg", { ...frame, role: "img", "aria-label": "Sketch of the route" }, [
+    ...(streets ? sketchBackdrop(streets, camera) : []),
     svg("polyline", { points: line.map(point => camera.toScreen(point)).join(" ") }),
     ...depots.map(pin =>
       at(camera.toScreen(pin.point), [svg("polygon", { points: DEPOT_SHAPE.join(" "), transform: "scale(7)" })])),
