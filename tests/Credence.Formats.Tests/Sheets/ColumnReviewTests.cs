@@ -16,6 +16,11 @@ public class ColumnReviewTests : SheetTest
     [InlineData("from;Qqa", "8:00;12:00|9:00;11:00", "Qqa", "08:00-12:00 | 09:00-11:00")]
     [InlineData("Time;Time", "8:00;12:00|9:00;11:00", "Time|Time", "08:00-12:00 | 09:00-11:00")]
     [InlineData("Qqa", "06.04.2026|07.04.2026", "Qqa", "2026-04-06 | 2026-04-07")]
+    [InlineData("Ship date", "46118|46119", "Ship date", "2026-04-06 | 2026-04-07")]
+    [InlineData("Leverdatum", "46118|46119", "", "2026-04-06 | 2026-04-07")]
+    [InlineData("Qqa", "AM|Afternoon", "Qqa", "-12:00 | 12:00-")]
+    [InlineData("Qqa.", "1287|1234|1256", "Qqa.", "1287 | 1234 | 1256")]
+    [InlineData("Vehicle type", "Van|Truck", "Vehicle type", "needs Van | needs Truck")]
     [InlineData("Qqa", "Di|Mo", "Qqa", "Di | Mo")]
     [InlineData("Art;kg", "L;1|A;2|L;3", "Art", "1 kg | pickup 2 kg | 3 kg")]
     [InlineData("Qqa;kg", "Delivery;1|Qqx;2|Delivery;3", "Qqa", "1 kg | pickup 2 kg | 3 kg")]
@@ -45,7 +50,7 @@ public class ColumnReviewTests : SheetTest
     [InlineData("Qqa", "8:00-12:00, 14:00-18:00|9:00-12:00, 15:00-18:00")]
     [InlineData("Qqa", "8:00|9:00|call first|10:30")]
     [InlineData("Qqa", "6-Apr|7-Apr")]
-    [InlineData("Qqa", "Morning|Afternoon")]
+    [InlineData("Qqa", "Evening|Night")]
     [InlineData("Qqa", "15|15")]
     [InlineData("Notes", "08:00-12:00|09:00-11:00")]
     [InlineData("Status code", "10|10|90")]
@@ -70,6 +75,7 @@ public class ColumnReviewTests : SheetTest
     [InlineData("Qqa", "Mill Lane 4|Quay Road 18|High Street 2")]
     [InlineData("Qqa", "+44 113 496 0000|0113 4960001|600 111 222")]
     [InlineData("Qqa", "4500123|4500188|4500190")]
+    [InlineData("Qqa", "778|779|790")]
     [InlineData("Qqa", "SO-1001|SO-1002")]
     [InlineData("Qqa", "00-950|01-100")]
     [InlineData("Qqa", "ann@example.org|bo@example.org")]
@@ -92,6 +98,32 @@ public class ColumnReviewTests : SheetTest
 
         Assert.Equal(rows.Split('|')[0].Split(';'), stop.Details.Values);
         Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void Any_mix_of_headers_and_cells_is_read_or_refused_and_so_is_the_advice_for_it()
+    {
+        string[] headers = ("Qqa|Qqb||Weight|Unit|Type|Status|Van|Tot|Day|Time|service (min)|Pickup|Note|Nr|Zip|Aktiv|"
+            + "requires|window|Capacity|Start|Cost|Ilość|Load|is depot|Max").Split('|');
+        string[][] cells = Array.ConvertAll(
+            ("1 0|12 7,5|8:00 14:30|1-3 9-5|kg t|box ?|yes no|P D|Mon Mo-Fr|2026-04-06 46118|cancelled open|"
+                + "80331 00100|#N/A -|€5 5%|8/10/15 2kg|a,b (c)|48.2,11.6 AM|1e999 -5").Split('|'),
+            values => values.Split(' ').Append("").ToArray());
+        Random random = new(1);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            string[][] columns = random.GetItems(cells, 3);
+            IEnumerable<string> rows =
+                Enumerable.Range(0, 3).Select(_ => string.Join(';', columns.Select(each => each[random.Next(3)])));
+            string list = List(string.Join(';', random.GetItems(headers, 3)), [.. rows]);
+            ReadOptions options = trial % 4 > 0
+                ? Usual
+                : Usual with { Sheets = Usual.Sheets with { FleetPath = Save("fleet.csv", list) } };
+
+            Exception error = Record.Exception(() => Follow(each => Parse(list, each), options));
+
+            Assert.True(error is null or InputException, $"{list}\n{error}");
+        }
     }
 
     [Fact]

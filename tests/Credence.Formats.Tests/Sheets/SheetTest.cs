@@ -66,7 +66,15 @@ public abstract partial class SheetTest : IDisposable
     /// <param name="options">The options to begin with.</param>
     protected Problem Advised(Func<ReadOptions, Problem> read, string columns, ReadOptions options = null)
     {
-        options ??= Usual;
+        Problem problem = Follow(read, options ?? Usual, columns);
+        Assert.Empty(Warnings);
+        return problem;
+    }
+
+    /// <summary>Reads, and reads again with the first flags of each warning.</summary>
+    protected Problem Follow(Func<ReadOptions, Problem> read, ReadOptions options, string columns = null)
+    {
+        notes.Clear();
         read(options);
         if (columns is not null)
         {
@@ -75,14 +83,12 @@ public abstract partial class SheetTest : IDisposable
             Assert.Equal(columns, string.Join('|', named));
         }
 
-        Dictionary<string, string> choices =
-            Warnings.SelectMany(warning => Flags().Match(warning).Groups["choice"].Captures)
-            .Select(choice => choice.Value).Distinct().Select(choice => choice.Split('=', 2))
+        Dictionary<string, string> choices = Warnings
+            .SelectMany(warning => Flags().Match(warning).Groups["choice"].Captures)
+            .Select(choice => choice.Value.Split('=', 2)).DistinctBy(sides => sides[1])
             .ToDictionary(sides => sides[1], sides => sides[0]);
         notes.Clear();
-        Problem problem = read(options with { Sheets = options.Sheets with { Columns = choices } });
-        Assert.Empty(Warnings);
-        return problem;
+        return read(options with { Sheets = options.Sheets with { Columns = choices } });
     }
 
     protected Stop One(string headers, string cells, ReadOptions options = null) =>

@@ -11,6 +11,7 @@ public class ValueTests : SheetTest
     [InlineData("1.234.567", "1234567")]
     [InlineData("0,125", "0.125")]
     [InlineData("1,2E+03", "1200")]
+    [InlineData("１２．５", "12.5")]
     [InlineData("12 kg", "12 kg")]
     [InlineData("8/10/15", "[8, 10, 15]")]
     [InlineData("0,5 / 1 / 1,5 t", "[0.5, 1, 1.5] t")]
@@ -146,6 +147,8 @@ public class ValueTests : SheetTest
     [InlineData("4:00-6:00|14:00-16:00", "04:00-06:00 | 14:00-16:00", "")]
     [InlineData("04:00-06:00|08:00-12:00", "04:00-06:00 | 08:00-12:00", "")]
     [InlineData("2:00-4:00|3:00-5:00", "02:00-04:00 | 03:00-05:00", "taken as night")]
+    [InlineData("4:00-6:00|7:00-9:00", "04:00-06:00 | 07:00-09:00", "taken as night")]
+    [InlineData("1-3|4-8|05:00-06:00", "13:00-15:00 | 16:00-20:00 | 05:00-06:00", "rows 2, 3: times such as 2:00")]
     [InlineData("09:00-05:00", "09:00-17:00", "taken as afternoon or evening")]
     [InlineData("18:00-08:00", "18:00-32:00", "on the next day")]
     public void Early_hours_are_judged_by_the_other_windows(string cells, string windows, string warning)

@@ -3,14 +3,13 @@ namespace Credence.Formats.Sheets;
 /// <summary>Finds the parts of an address by their cells and their neighbours, whatever their headers.</summary>
 internal sealed class AddressColumns(Table table)
 {
-    /// <summary>
-    /// A postcode has a fixed width, and stands between a street and a town unless it shows otherwise.
-    /// </summary>
+    /// <summary>A postcode has a fixed width, and a town follows it.</summary>
     public bool IsPostcode(Column? column) => column is { Meaning: null, Profile: var profile } && (
         (column.Terms.Has(Term.Address) && profile.Mostly(text => text.Any(char.IsDigit)))
-        || (profile is { IsFixedWidth: true, Typical: [{ Length: <= 6 }, ..] } && (profile.IsSerialNumbers || (
-            IsStreet(Neighbour(column, -1)) && Neighbour(column, 1) is { Profile.Kind: ValueKind.Text } town
-            && table.Determines(column, town)))));
+        || (profile is { IsFixedWidth: true, Typical: [{ Length: <= 6 }, ..] }
+            && (profile.IsSerialNumbers || IsStreet(Neighbour(column, -1)))
+            && Neighbour(column, 1) is { Meaning: null, Profile.Kind: ValueKind.Text } town
+            && table.Determines(column, town)));
 
     /// <summary>A town repeats, and so does a customer with several orders, but neither is a category.</summary>
     public bool IsTownOrCustomer(Column column)

@@ -117,6 +117,12 @@ internal sealed class HarmlessColumns(Table table)
             return (isOrders && profile.IsConstant) || !terms.Has(Term.Latitude);
         }
 
+        if (terms.Has(Term.Date, Term.Day)
+            && profile.Typical.All(text => Dates.FromDigits(text, serials: true) != null))
+        {
+            return IsRecord(terms) || IsOneDay(column);
+        }
+
         bool namesLoad = terms.Has(Term.Quantity) || (!terms.Has(Term.Unit) && terms.Units.Append(profile.Unit).Any(
             unit => unit is { Measure: Measure.Weight or Measure.Volume or Measure.Pieces, Name.Length: > 1 }));
         bool namesLimit = terms.Has(Term.Penalty, Term.Max) || (!isOrders && terms.Has(Term.Cost))
@@ -144,7 +150,19 @@ internal sealed class HarmlessColumns(Table table)
             || (isOrders && (terms.SaysOnly(Term.Order, Term.Customer) || IsSumOfMoney(column)))
             || (!TimeAdvice.AreClockDigits(profile) && (table.Kind == TableKind.Fleet
                 ? profile.IsSerialNumbers && profile.Typical[0].Length > 4
-                : profile.IsSerialNumbers || addresses.IsPostcode(column)));
+                : IsReferenceNumber(column) || addresses.IsPostcode(column)));
+    }
+
+    /// <summary>Short numbers that lie close together could be weights, where no other column holds any.</summary>
+    private bool IsReferenceNumber(Column column)
+    {
+        double[] numbers = column.Profile.Numbers;
+        bool creepsUp = numbers is [>= 100, _, _, ..] && numbers[^1] <= 1.05 * numbers[0]
+            && numbers.All(double.IsInteger) && numbers.Any(number => number % 5 != 0)
+            && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+        return creepsUp || (column.Profile.IsSerialNumbers && (
+            column.Profile.Typical.Any(text => text.Length > 5 || text[0] == '0')
+            || column.Index == 0 || !isOrders || (table["delivery"] ?? table["pickup"]) is not null));
     }
 
     private bool IsHarmlessText(Column column)

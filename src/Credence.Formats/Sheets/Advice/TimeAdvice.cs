@@ -3,6 +3,9 @@ namespace Credence.Formats.Sheets;
 /// <summary>Says what to do about an ignored column of times or days.</summary>
 internal sealed class TimeAdvice(Table table, ColumnFlags flags, Column[] suspects)
 {
+    private const int FarthestPartner = 10;
+    private const int MostRowsCompared = 200;
+
     private readonly string span = table.Kind == TableKind.Fleet ? "shift" : "window";
     private readonly Dictionary<Column, string> pairs = [];
 
@@ -104,10 +107,12 @@ internal sealed class TimeAdvice(Table table, ColumnFlags flags, Column[] suspec
     }
 
     /// <summary>The nearest column of the same kind that could be the other end of a window.</summary>
-    private Column? PartnerOf(Column column) => suspects.Where(other => other != column && CouldPair(column, other))
-        .MinBy(other => (Math.Abs(other.Index - column.Index), other.Index));
+    private Column? PartnerOf(Column column) => suspects
+        .Where(other => other != column && Math.Abs(other.Index - column.Index) <= FarthestPartner)
+        .OrderBy(other => Math.Abs(other.Index - column.Index))
+        .FirstOrDefault(other => CouldPair(column, other));
 
-    /// <summary>Times pair up wherever they stand, but bare numbers only side by side or by their headers.</summary>
+    /// <summary>Times pair up across other columns, but bare numbers only side by side or by name.</summary>
     private bool CouldPair(Column one, Column other)
     {
         (Column left, Column right) = one.Index < other.Index ? (one, other) : (other, one);
@@ -122,16 +127,21 @@ internal sealed class TimeAdvice(Table table, ColumnFlags flags, Column[] suspec
     private bool Precedes(Column first, Column second)
     {
         double[] lengths =
-            [.. table.Rows.Select(row => ValueOf(row[second.Index]) - ValueOf(row[first.Index])).OfType<double>()];
+        [
+            .. table.Rows.Where(row => row[first.Index].HasValue && row[second.Index].HasValue).Take(MostRowsCompared)
+                .Select(row => ValueOf(row[second.Index]) - ValueOf(row[first.Index])).OfType<double>(),
+        ];
         return (EdgeOf(first), EdgeOf(second)) is (Term.From, Term.To)
             || (EdgeOf(first) != Term.To && 2 * lengths.Count(length => length > 0) > lengths.Length);
     }
 
     private string Days(Column column)
     {
-        if (table.Kind != TableKind.Orders || column.Terms.Has(Term.Break))
+        bool areClosed = column.Terms.Has(Term.Break)
+            || (column.Profile.Kind == ValueKind.Weekday && column.Terms.Has(Term.To));
+        if (table.Kind != TableKind.Orders || areClosed)
         {
-            return Unplanned(column, column.Terms.Has(Term.Break) ? "closing days" : "working days");
+            return Unplanned(column, areClosed ? "closing days" : "working days");
         }
 
         return ColumnFlags.Ignored(column, "days") + (flags.IsFree("period")

@@ -86,7 +86,7 @@ internal sealed class WordAdvice(Table table, ColumnFlags flags, IReadOnlyList<D
             : terms.Has(Term.Active) ? active
             : table.Kind == TableKind.Depots ? $"{active} {omit}"
             : terms.Has(Term.Skill) ? skill
-            : !isOrders ? $"{active} {skill}"
+            : !isOrders ? $"{active} {omit} {skill}"
             : terms.Has(Term.Depot) ? $"If yes makes the row a depot, give {table.Flag("is depot", column)}."
             : terms.Has(Term.Pickup) ? $"If yes makes the load a pickup, give {table.Flag("is pickup", column)}."
             : $"{skill} {active} {omit}";
@@ -149,7 +149,7 @@ internal sealed class WordAdvice(Table table, ColumnFlags flags, IReadOnlyList<D
             return $"If they are the days of the visits, give {flags.Claim("period", column)}.";
         }
 
-        if (table.Kind != TableKind.Depots && (skills.Length > 0 || terms.Has(Term.Skill)))
+        if (table.Kind != TableKind.Depots && (skills.Length > 0 || terms.Has(Term.Skill, Term.Vehicle)))
         {
             // Beside "frozen", "ambient" asks nothing of a vehicle.
             string meaning = skills.Length > 0 && skills.Length < values.Length && values.Length <= 4

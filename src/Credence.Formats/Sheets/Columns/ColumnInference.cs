@@ -46,6 +46,8 @@ internal sealed class ColumnInference(TableKind kind, Column[] columns)
     {
         ({ Key: "id" }, { Kind: var held }) => held is ValueKind.Text or ValueKind.Number,
         ({ Key: "period" }, { Kind: ValueKind.Date or ValueKind.Weekday } profile) => profile.Distinct.Length > 1,
+        ({ Key: "period" }, { Distinct: { Length: > 1 } values }) =>
+            values.All(text => Dates.FromDigits(text, serials: true) is not null),
         ({ Content: Content.Span }, { Kind: ValueKind.Span }) => true,
         ({ Content: Content.EstimatedMinutes }, { IsDurations: true }) => true,
         ({ Content: Content.Time or Content.Minutes }, { Kind: ValueKind.Time }) => true,

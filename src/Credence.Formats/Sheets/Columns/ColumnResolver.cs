@@ -52,7 +52,7 @@ internal sealed class ColumnResolver(Sheet sheet, HeaderRow header, TableKind ki
     {
         string taken =
             $"{Spelling.Quote(column.Profile.Typical[0])} was taken as the number of a load, and not as its size";
-        Action<string, string> say = column.Profile.IsSerialNumbers ? log.Note : log.Warn;
+        Action<string, string> say = column.Profile.Typical[0].Length > 5 ? log.Note : log.Warn;
         say(PlaceOf(column), $"{taken}. If that is right, give {Flag(ColumnOverrides.Details, column)}.");
         return column.Unused with { IsChosen = true };
     }

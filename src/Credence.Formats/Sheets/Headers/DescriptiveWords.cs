@@ -6,9 +6,9 @@ internal static class DescriptiveWords
     public static (Term Term, string Words)[] All =>
     [
         (Term.Id, """
-            id uuid guid code ref reference key sku ean barcode vat tracking awb waybill referenz kennung lieferschein
-            referentie kod kodu código codice cod rif riferimento référence referencia nip nif cif cnpj cpf siret piva
-            partitaiva ddt irsaliye albarán инн код コード
+            id ticket consignment pakbon uuid guid code ref reference key sku ean barcode vat tracking awb waybill
+            referenz kennung lieferschein referentie kod kodu código codice cod rif riferimento référence referencia
+            nip nif cif cnpj cpf siret piva partitaiva ddt irsaliye albarán инн код コード
             """),
         (Term.Number, "number no nr num nbr n numero nummer numer numarası číslo szám номер 番号 编号 번호"),
         (Term.Name, """
@@ -19,8 +19,9 @@ internal static class DescriptiveWords
             """),
         (Term.Attribute, """
             lp pos line row index lfd sıra unnamed make model brand colour color fuel mpg consumption vin salesrep
-            salesperson position marke modell hersteller kraftstoff verbrauch vertreter merk brandstof marque modèle
-            carburant marca modelo combustible vendedor modello agente marka paliwo yakıt
+            salesperson position marke modell hersteller sachbearbeiter handlowiec vertegenwoordiger commercial
+            temsilci kraftstoff verbrauch vertreter merk brandstof marque modèle carburant marca modelo combustible
+            vendedor modello agente marka paliwo yakıt
             """),
         (Term.Address, """
             address addr neighbourhood neighborhood street road house building floor apartment apt suite city town
@@ -61,7 +62,7 @@ internal static class DescriptiveWords
             """),
         (Term.Record, """
             created updated modified ordered placed printed timestamp eta actual travel driving wait waiting lastvisit
-            lastorder lastdelivery previous since birth age year built rating mileage odometer inspection erstellt
+            lastorder lastdelivery previous since birth age year built rating mileage odometer mot inspection erstellt
             angelegt erfasst geändert eingang letzte baujahr erstzulassung kilometerstand tüv aangemaakt gewijzigd
             bouwjaar apk créé création modifié année kilométrage creado creación alta año itv criado criação creato
             creazione anno revisione utworzono utworzenia rok przebieg oluşturma kayıt yılı создан 作成 登録 更新 年式

@@ -33,8 +33,8 @@ internal static class PlanningWords
             ritiri reso odbiór odbioru zwrot toplama alım iade upphämtning svoz забор 集荷 回収 引取 取货 수거
             """),
         (Term.Quantity, """
-            quantity qty demand count anzahl menge bedarf aantal hoeveelheid vraag quantité qté nb nbre cantidad cant
-            demanda quantidade qtd qtde quantità qtà domanda ilość liczba miktar miktarı sayısı talep antal mängd
+            quantity qty demand count anzahl anz menge bedarf aantal hoeveelheid vraag quantité qté nb nbre cantidad
+            cant demanda quantidade qtd qtde quantità qtà domanda ilość liczba miktar miktarı sayısı talep antal mängd
             počet množství количество 数量 数 量 수량
             """),
         (Term.Capacity, """
@@ -62,16 +62,16 @@ internal static class PlanningWords
             時間指定 时间窗
             """),
         (Term.From, """
-            from start begin earliest ready after open opens opening notbefore von ab beginn anfang frühestens
-            früheste öffnung vanaf aanvang vroegste début ouverture ouvreà abre apre auplustôt dès desde inicio
-            apertura abertura dalle inizio od początek otwarcie najwcześniej başlangıç başlama açılış enerken från fra
-            alkaen начало 開始 から 开始 시작
+            from start departure abfahrt vertrek salida partenza begin earliest ready after open opens opening
+            notbefore von ab beginn anfang frühestens früheste öffnung vanaf aanvang vroegste début ouverture ouvreà
+            abre apre auplustôt dès desde inicio apertura abertura dalle inizio od początek otwarcie najwcześniej
+            başlangıç başlama açılış enerken från fra alkaen начало 開始 から 开始 시작
             """),
         (Term.To, """
-            to end until till latest before notafter nolaterthan due deadline close closes closing cutoff bis ende
-            spätestens späteste schluss tot einde eind uiterlijk sluiting fin jusquà fermeture fermeà cierra chiude
-            auplustard limite hasta cierre fim até alle entro fine chiusura dogodziny koniec zamknięcie najpóźniej
-            bitiş kapanış engeç slut til конец окончание 終了 まで 期限 结束 종료
+            to end finish rückkehr regreso until till latest before notafter nolaterthan due deadline close closes
+            closing cutoff bis ende spätestens späteste schluss tot einde eind uiterlijk sluiting fin jusquà fermeture
+            fermeà cierra chiude auplustard limite hasta cierre fim até alle entro fine chiusura dogodziny koniec
+            zamknięcie najpóźniej bitiş kapanış engeç slut til конец окончание 終了 まで 期限 结束 종료
             """),
         (Term.Service, """
             service unloading unload dwell handling onsite timeatstop stoptime stopduration entlade entladen entladung
@@ -99,10 +99,8 @@ internal static class PlanningWords
             chiuso przerwa mola 休憩
             """),
         (Term.PartOfDay, """
-            am pm morning afternoon evening night noon vormittag vormittags nachmittag nachmittags morgens abends
-            ochtend middag avond voormiddag namiddag matin aprèsmidi soir mañana tarde noche manhã mattina mattino
-            pomeriggio sera rano popołudnie popołudniu wieczór sabah öğledensonra akşam утро вечер 午前 午前中 午後
-            夕方 夜間 上午 下午
+            evening night noon abend abends nachts mittags avond soir nuit noche noite sera notte wieczór akşam вечер
+            夕方 夜間
             """),
         (Term.Max, """
             max maximum maximal maximale máximo máxima massimo massima maks maksymalna maksymalny maksimum azami макс
@@ -125,7 +123,7 @@ internal static class PlanningWords
     public static Dictionary<string, string> Units { get; } = new()
     {
         ["weight"] = """
-            waga masa ciężar ağırlık ağırlığı vikt vægt vekt paino hmotnost váha súly greutate вес масса 重量 重さ
+            gew waga masa ciężar ağırlık ağırlığı vikt vægt vekt paino hmotnost váha súly greutate вес масса 重量 重さ
             무게 중량
             """,
         ["kg"] = "kilogramos kilogrammes chili кг キロ 公斤",

@@ -17,10 +17,10 @@ internal static class RowKindWords
             得意先 配送先 納品先 届け先 お届け先 店舗 客户 고객
             """),
         (Term.Vehicle, """
-            vehicle vehicles fleet truck van lorry plate fahrzeug fahrzeuge lkw kennzeichen voertuig voertuigen wagen
-            wagenpark vloot kenteken véhicule camion immatriculation vehículo matrícula placa veículo veicolo veicoli
-            mezzo mezzi automezzo flotta targa pojazd pojazdu pojazdy samochód rejestracja rejestracyjny araç araçlar
-            filo plaka fordon vozidlo автомобиль машина 車両 車種 号車 車番 车辆 차량
+            vehicle vehicles fleet truck van lorry plate reg registration fahrzeug fahrzeuge lkw kennzeichen voertuig
+            voertuigen wagen wagenpark vloot kenteken véhicule camion immatriculation vehículo matrícula placa veículo
+            veicolo veicoli mezzo mezzi automezzo flotta targa pojazd pojazdu pojazdy samochód rejestracja
+            rejestracyjny araç araçlar filo plaka fordon vozidlo автомобиль машина 車両 車種 号車 車番 车辆 차량
             """),
         (Term.Depot, """
             depot depots warehouse lager magazijn dépôt entrepôt depósito almacén armazém magazzino depositi magazyn

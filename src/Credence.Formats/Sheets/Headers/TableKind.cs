@@ -193,7 +193,7 @@ internal sealed record TableKind(string Name, string SheetNames, string Subjects
     public string Flag(string key, string header)
     {
         string choice = $"{(this == Orders ? "" : $"{Name}.")}{key}={header}";
-        return choice.All(letter => char.IsLetterOrDigit(letter) || "=._".Contains(letter))
+        return choice.All(letter => char.IsLetterOrDigit(letter) || "=._".Contains(letter)) && choice[^1] != '.'
             ? $"--column {choice}"
             : $"--column \"{choice}\"";
     }

@@ -40,6 +40,8 @@ internal enum Term
     Date,
     Day,
     Break,
+
+    /// <summary>One without a clear start and end, such as "evening".</summary>
     PartOfDay,
 
     // Limits and costs.

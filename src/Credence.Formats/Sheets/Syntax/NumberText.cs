@@ -25,7 +25,7 @@ internal static partial class NumberText
             return mark < 0 || text[mark] == decimalMark ? Invariant(text.Replace(',', '.')) : null;
         }
 
-        string plain = string.Concat(text.Trim().Select(letter => letter switch
+        string plain = string.Concat(Phrase.Narrow(text).Trim().Select(letter => letter switch
         {
             '.' or ',' => letter == decimalMark ? '.' : ',',
             '\u00A0' or '\u202F' or '\u2009' or '’' or '\'' => ' ',

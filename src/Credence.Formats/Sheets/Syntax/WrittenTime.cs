@@ -16,6 +16,16 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
         "any anytime allday ganztags ganztagig jederzeit todoeldia diatodo diainteiro toutelajournee "
         + "heledag tuttoilgiorno calydzien tumgun 終日 指定なし");
 
+    private static readonly string[] BeforeNoon = Phrase.List("""
+        am morning vormittag vormittags morgens ochtend voormiddag matin manana manha mattina mattino rano sabah утро
+        午前 午前中 上午
+        """);
+
+    private static readonly string[] AfterNoon = Phrase.List("""
+        pm afternoon nachmittag nachmittags middag namiddag apresmidi tarde pomeriggio popoludnie popoludniu
+        ogledensonra 午後 下午
+        """);
+
     /// <summary>Null for anything else, and for a bare number, whose unit the column must tell.</summary>
     public static WrittenTime? Parse(string text)
     {
@@ -42,9 +52,10 @@ internal sealed partial record WrittenTime(double Minutes, string? Date = null, 
     /// <summary>The two ends of "08:00-12:00" or "from 8 to 11 am", which may be empty; else null.</summary>
     public static (string From, string To)? Split(string text)
     {
-        if (IsAllDay(text))
+        string word = text.Any(char.IsDigit) ? "" : Phrase.Joined(text);
+        if (AllDay.Contains(word) || BeforeNoon.Contains(word) || AfterNoon.Contains(word))
         {
-            return ("", "");
+            return (AfterNoon.Contains(word) ? "12:00" : "", BeforeNoon.Contains(word) ? "12:00" : "");
         }
 
         // "After 10:00" has no end.

@@ -63,6 +63,9 @@ internal sealed class PlaceReader
                 "", $"{Spelling.Quote(text)} is not a pair of coordinates; give one like 48.137, 11.575.")
             : OnGlobe(Angle(isLongitudeFirst ? second : first, "NS"), Angle(isLongitudeFirst ? first : second, "EW"));
 
+    private static bool HoldsDegrees(Column column) => column.Profile.Mostly(
+        text => NumberText.Decimal(text) is >= -180 and <= 180 && text.Split('.', ',') is [_, { Length: > 2 }]);
+
     private Column[]? Both(string first, string second) =>
         (table[first], table[second]) is ({ } one, { } other) ? [one, other] : null;
 
@@ -91,13 +94,10 @@ internal sealed class PlaceReader
     }
 
     /// <summary>The flags for columns that look like degrees. Latitude is usually first, and never over 90.</summary>
-    private string? GuessedCoordinates() =>
-        table.Ignored.Where(column => column.Profile is { Kind: ValueKind.Number } profile
-        && profile.Numbers.All(degrees => Math.Abs(degrees) <= 180 || profile.Typical.Any(text => text.Contains(',')))
-        && profile.Mostly(text => text.AsSpan().LastIndexOfAny('.', ',') is > 0 and int mark && text.Length - mark > 3))
-        .ToArray() switch
+    private string? GuessedCoordinates() => table.Ignored.Where(HoldsDegrees).ToArray() switch
     {
-        [Column one, Column other] when NumberText.Decimal(one.Profile.Typical[0]) is > 90 or < -90 =>
+        [Column one, Column other] when NumberText.Decimal(one.Profile.Typical[0]) is > 90 or < -90
+            || Phrase.Words(one.Header).Contains("x") =>
             $"{table.Flag("lat", other)} {table.Flag("lon", one)}",
         [Column one, Column other] => $"{table.Flag("lat", one)} {table.Flag("lon", other)}",
         _ => table.Ignored.FirstOrDefault(column => column.Profile.Kind == ValueKind.Coordinates) is { } pair

@@ -29,6 +29,7 @@ internal sealed class WindowClock(Table table, Column[] columns, Unit? unit, Clo
     private readonly bool shows24Hours =
         all.Any(time => time.Minutes >= 13 * Hour && !WrittenTime.NamesHalfOfDay(time.Text));
     private readonly bool showsDaytime = all.Any(time => time.Minutes > Late);
+    private readonly bool showsAfternoon = all.Any(time => time is { CouldBeAfternoon: true, Minutes: < 4 * Hour });
     private readonly Dictionary<string, List<Row>> doubts = [];
 
     public (double? From, double? To) Resolve(Row row, ClockReading? begin, ClockReading? end)
@@ -40,8 +41,11 @@ internal sealed class WindowClock(Table table, Column[] columns, Unit? unit, Clo
 
         ClockReading[] given = [.. new[] { begin, end }.OfType<ClockReading>()];
         bool isEarly = given is [{ Minutes: < Early }, ..] && table.Kind == TableKind.Orders
-            && given.All(time => time is { IsOnHalfDay: true, Minutes: <= Late });
-        int shift = isEarly && (unit == Unit.TwelveHours || (unit is null && IsAfternoon(row, given))) ? HalfDay : 0;
+            && given.All(time => time is { IsOnHalfDay: true, Minutes: < HalfDay });
+        bool isAfternoon = isEarly && (unit == Unit.TwelveHours
+            ? given[0].CouldBeAfternoon || !showsAfternoon
+            : unit is null && IsAfternoon(row, given));
+        int shift = isAfternoon ? HalfDay : 0;
         return (begin?.Minutes + shift, end?.Minutes + shift);
     }
 
@@ -57,7 +61,8 @@ internal sealed class WindowClock(Table table, Column[] columns, Unit? unit, Clo
     {
         bool areBare = times.All(time => time.Text.All(char.IsDigit));
         bool areUnpadded = times.All(time => time.CouldBeAfternoon);
-        if (areUnpadded && !shows24Hours && (showsDaytime || areBare))
+        bool isLikely = showsAfternoon ? showsDaytime || areBare : areBare && times[^1].Minutes <= Late;
+        if (areUnpadded && !shows24Hours && isLikely)
         {
             Doubt(row, $"times such as 2:00 were taken as afternoon. If that is right, give {Flags(Unit.TwelveHours)}; "
                 + $"if they are at night, {Flags(Unit.TwentyFourHours)}.");
@@ -65,9 +70,12 @@ internal sealed class WindowClock(Table table, Column[] columns, Unit? unit, Clo
         }
 
         // A workbook shows a typed 2:00 as 02:00.
-        if (areUnpadded ? areBare || !shows24Hours : table.Sheet.Separator is null && !shows24Hours && showsDaytime)
+        bool isPossible = areUnpadded
+            ? !shows24Hours || (areBare && times[0].Minutes < 4 * Hour)
+            : table.Sheet.Separator is null && !shows24Hours && showsDaytime && times[^1].Minutes <= Late;
+        if (isPossible)
         {
-            Doubt(row, "times such as 2:00 were taken as night. If they are afternoon, give "
+            Doubt(row, "times such as 4:00 were taken as night or morning. If they are afternoon, give "
                 + $"{Flags(Unit.TwelveHours)}; if not, {Flags(Unit.TwentyFourHours)}.");
         }
 
