@@ -52,6 +52,7 @@ public class ColumnReviewTests : SheetTest
     [InlineData("Qqa", "6-Apr|7-Apr")]
     [InlineData("Qqa", "Evening|Night")]
     [InlineData("Qqa", "15|15")]
+    [InlineData("Qqa", "Hoch|Niedrig")]
     [InlineData("Notes", "08:00-12:00|09:00-11:00")]
     [InlineData("Status code", "10|10|90")]
     [InlineData("Actual weight", "12|30")]
@@ -150,6 +151,16 @@ public class ColumnReviewTests : SheetTest
         Problem problem = Advised(options => Parse(List("id", "inn"), options), null, new() { Sheets = sheets });
 
         Assert.Equal("van: from South", Brief.Vehicles(problem));
+    }
+
+    [Fact]
+    public void Two_unknown_words_in_a_fleet_may_say_which_vehicles_drive()
+    {
+        SheetOptions sheets = Usual.Sheets with { FleetPath = Save("fleet.csv", "id,kg,Qqa\na,700,Qqx\nb,800,Qqy") };
+
+        Problem problem = Advised(options => Parse(List("kg", "5"), options), "Qqa", new() { Sheets = sheets });
+
+        Assert.Equal("a: 700 kg", Brief.Vehicles(problem));
     }
 
     [Fact]

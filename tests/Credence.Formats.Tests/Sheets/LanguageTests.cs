@@ -1,6 +1,8 @@
 namespace Credence.Formats.Tests;
 
-/// <summary>Whole lists, with their addresses, phones and notes. The glossary has no Finnish or Hungarian.</summary>
+/// <summary>
+/// Whole lists, with their addresses, phones and notes. The Finnish and Hungarian are mostly unknown.
+/// </summary>
 public class LanguageTests : SheetTest
 {
     [Theory]

@@ -192,6 +192,13 @@ internal sealed class HarmlessColumns(Table table)
             return false;
         }
 
+        // A fleet is too short for words to repeat, and two of them may be yes and no.
+        if (table.Kind == TableKind.Fleet && table["id"] is not null && profile is { Distinct.Length: 2, IsTerse: true }
+            && !profile.Mostly(text => text.Any(char.IsDigit)))
+        {
+            return false;
+        }
+
         return IsSameThroughout(profile)
             ? !terms.Has(Term.Window, Term.Time)
             : !(terms.Has(Categories) && profile.IsTerse)

@@ -12,8 +12,8 @@ internal sealed class WordAdvice(Table table, ColumnFlags flags, IReadOnlyList<D
     private readonly bool isOrders = table.Kind == TableKind.Orders;
 
     /// <summary>Whether a cell says by itself that it matters, as "frozen" and "urgent" do.</summary>
-    public static bool IsRuleWord(string text) => text.Length > 1
-        && Glossary.Means(text, Term.Skill, Term.Priority, Term.PartOfDay, Term.Pickup, Term.Delivery, Term.Done);
+    public static bool IsRuleWord(string text) => !(text.Length == 1 && char.IsAscii(text[0])) && Glossary.Means(
+        text, Term.Skill, Term.Priority, Term.Level, Term.PartOfDay, Term.Pickup, Term.Delivery, Term.Done);
 
     /// <summary>Numbers with a unit that is not known, as in "3 bags".</summary>
     public static bool AreAmounts(ColumnProfile profile) =>

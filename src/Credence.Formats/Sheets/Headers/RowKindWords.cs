@@ -70,6 +70,10 @@ internal static class RowKindWords
             priorité prioridad urgente prioridade priorità urgenza priorytet pilne öncelik acil prioritet приоритет
             優先 優先度 至急 緊急 优先
             """),
+        (Term.Level, """
+            high medium low hoch mittel niedrig hoog laag haute basse alta baja baixa bassa wysoki niski yüksek düşük
+            高 低
+            """),
         (Term.Driver, """
             driver courier carrier technician fahrer fahrerin spediteur chauffeur bestuurder vervoerder conducteur
             livreur transporteur conductor chofer repartidor transportista motorista autista conducente vettore

@@ -13,12 +13,12 @@ internal static class RowWords
 
     private static readonly string[] Yes = Phrase.List("""
         yes y true 1 x ja j wahr waar si s sim vero verdadero verdadeiro oui vrai tak prawda evet var ano да
-        はい 有 あり 可 要 是 ○ 〇 ◯ ✓ ✔
+        igen kylla ya はい 有 あり 可 要 是 ○ 〇 ◯ ✓ ✔
         """);
 
     private static readonly string[] No = Phrase.List("""
         no n false 0 nein falsch nee onwaar nao falso non faux nie falsz hayir yok nej ne нет
-        いいえ 無 なし 不可 不要 否 × ✗ ✘
+        nem ei nei tidak いいえ 無 なし 不可 不要 否 × ✗ ✘
         """);
 
     private static readonly string[] Placeholders = Phrase.List(

@@ -68,6 +68,9 @@ internal enum Term
 
     // Rules.
     Priority,
+
+    /// <summary>"High" or "low", as priorities are given.</summary>
+    Level,
     Driver,
     Route,
     Sequence,
