@@ -30,6 +30,11 @@ internal sealed class MapFlags : IFlagGroup
         tonnes => tonnes is >= 0.01 and <= 200,
         "give tonnes from 0.01 to 200, such as 7.5");
 
+    private readonly Option<bool> skip = new("--skip-unlocated")
+    {
+        Description = "Plan without the orders whose addresses are ambiguous or not found",
+    };
+
     private readonly Option<string> cache = new("--map-cache")
     {
         HelpName = "folder",
@@ -43,14 +48,14 @@ internal sealed class MapFlags : IFlagGroup
         Bike,
     }
 
-    public IEnumerable<Option> Options => [map, profile, height, weight, cache];
+    public IEnumerable<Option> Options => [map, profile, height, weight, skip, cache];
 
     /// <exception cref="InputException">A flag is about a map, and there is none.</exception>
     public RoadOptions Read(ParseResult parsed)
     {
         if (parsed.GetValue(map) is not { } path)
         {
-            return Options.FirstOrDefault(option => parsed.GetResult(option) is not null) is { } idle
+            return Options.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle
                 ? throw new InputException(idle.Name, "it is about a map's streets; add --map, or remove it.")
                 : new RoadOptions();
         }
@@ -64,6 +69,7 @@ internal sealed class MapFlags : IFlagGroup
         return new RoadOptions
         {
             Map = path,
+            SkipsUnlocated = parsed.GetValue(skip),
             MapCache = parsed.GetValue(cache) is { } folder ? (folder == NoCache ? null : folder) : UsualCache(),
             Profile = usual with
             {

@@ -7,7 +7,9 @@ namespace Credence.Cli.Flags;
 /// <summary>What goes with an order list in a CSV file or a workbook.</summary>
 internal sealed class SheetFlags : IFlagGroup
 {
-    private readonly Option<string> depot = Text("--depot", "lat,lon", "The depot of an order list, or its row's id");
+    private readonly Option<string> depot =
+        Text("--depot", "lat,lon", "The depot of an order list, its row's id, or with --map its address");
+
     private readonly Option<string> depots = Text("--depots", "file", "A table of depots");
     private readonly Option<string> fleet = Text("--fleet", "file", "A table of vehicles");
     private readonly Option<string> distances = Text("--distances", "file", "A labelled matrix of distances");

@@ -46,6 +46,9 @@ public sealed record SheetOptions
     /// <summary>The encoding of CSV files that are not Unicode; null for Windows-1252, with a warning.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>Null if every row needs coordinates.</summary>
+    internal AddressLookup? Addresses { get; init; }
+
     internal InputSource? Depots { get; init; }
 
     internal InputSource? Fleet { get; init; }

@@ -16,7 +16,8 @@ internal static class DepotReader
 
         // An export may list the depot once for each route.
         RowReader[] readers = [.. RowReader.AllOf(table).DistinctBy(reader => string.Join(
-            '\n', table.Columns.Except(table.Ignored).Select(column => reader.Row[column.Index].Text)))];
+            '\n', table.Columns.Where(column => column.Meaning is not null || column.AddressPart is not null)
+                .Select(column => reader.Row[column.Index].Text)))];
         WarnOfRepeats(table, table.Rows.Except(readers.Select(reader => reader.Row)));
         Column? id = table["id"] ?? Names(table, readers, fleetWords);
         if (id is { Meaning: null })
@@ -30,6 +31,7 @@ internal static class DepotReader
             Window = windows.Read(reader).Window,
         })];
         windows.Report();
+        places.Addresses?.Report(new HashSet<Row>());
         return depots;
 
         // Vehicles name their depots, so a repeated id cannot be mended by numbering it.
@@ -58,7 +60,7 @@ internal static class DepotReader
         return Array.ConvertAll(distinct, FromRow);
     }
 
-    /// <summary>A depot at coordinates of the same kind as the orders', or at a label of the matrices.</summary>
+    /// <summary>A depot at coordinates of the orders' kind, at an address, or at a label of the matrices.</summary>
     public static Depot From(string text, OrderList list, bool hasMatrix)
     {
         if (Degrees.Pair(text) is var (one, other))
@@ -73,10 +75,15 @@ internal static class DepotReader
             }
         }
 
+        if (list.Table.Addresses is { } lookup && !list.IsOnPlane)
+        {
+            return new Depot(UsualId, AddressReader.Locate(text, "--depot", lookup, list.Table.Log));
+        }
+
         return hasMatrix ? new Depot(text) : throw new InputException(
             "--depot",
             $"{Spelling.Quote(text)} is neither coordinates nor the id of a row; give {Example(list)}. "
-            + "Addresses are not looked up.");
+            + "An address needs --map.");
     }
 
     public static InputException Missing(OrderList list) => new(
@@ -109,7 +116,9 @@ internal static class DepotReader
         table.Log.Warn(table.Sheet, rows, "left out as a repeat of an earlier depot.");
 
     private static string Example(OrderList list) =>
-        list.IsOnPlane ? "x,y such as 0,0" : "latitude,longitude such as 48.2,11.6";
+        list.IsOnPlane ? "x,y such as 0,0"
+        : list.Table.Addresses is null ? "latitude,longitude such as 48.2,11.6"
+        : "an address, latitude,longitude";
 
     private static bool HasLoad(Stop stop) => stop.Loads().Any(load => load.Value.High > 0);
 }

@@ -38,6 +38,28 @@ internal sealed class OrderList
 
     public bool IsOnPlane => places.IsOnPlane;
 
+    /// <summary>Says how the addresses fared, once it is known which rows are depots.</summary>
+    /// <returns>The orders, without any that are skipped for want of a place.</returns>
+    public Order[] Located(Order[] orders) =>
+        places.Addresses?.Report(orders.Select(order => order.Source.Row).ToHashSet()) is { Count: > 0 } skipped
+            ? Array.FindAll(orders, order => !skipped.Contains(order.Source.Row))
+            : orders;
+
+    private OrderedDictionary<string, string> DetailsOf(Row row)
+    {
+        OrderedDictionary<string, string> texts = new(
+            from detail in details
+            let cell = row[detail.Value.Index]
+            where !cell.IsBlank
+            select KeyValuePair.Create(detail.Key, cell.Text));
+        if (places.Addresses?[row] is { Place: not null } found)
+        {
+            texts[AddressReader.GradeColumn] = found.Warning is null ? found.Grade : $"{found.Grade}: {found.Label}";
+        }
+
+        return texts;
+    }
+
     private Order Read(RowReader reader, RowIds ids)
     {
         (string given, string unique) = ids.Of(reader);
@@ -72,11 +94,7 @@ internal sealed class OrderList
             SkipPenalty = reader.Number("skip penalty"),
             Requires = reader.Skills("requires"),
             Periods = reader.Names("period"),
-            Details = new OrderedDictionary<string, string>(
-                from detail in details
-                let cell = reader.Row[detail.Value.Index]
-                where !cell.IsBlank
-                select KeyValuePair.Create(detail.Key, cell.Text)),
+            Details = DetailsOf(reader.Row),
         };
         return new Order(reader, stop, given, date);
     }

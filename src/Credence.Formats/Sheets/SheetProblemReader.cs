@@ -28,6 +28,7 @@ internal sealed class SheetProblemReader
             () => new Matrices(roles.Distances, roles.Durations, list.IsOnPlane, options.Sheets.DecimalMark, log));
         Order[] orders = [.. list.Orders.Select(order => matrices?.Locate(order) ?? order)];
         Depot[] depots = log.Attempt(() => ReadDepots(list, matrices, ref orders)) ?? [];
+        orders = list.Located(orders);
         depots = [.. depots.Select(depot => matrices?.Locate(depot, isAlone: depots.Length == 1) ?? depot)];
         VehicleType[] fleet = log.Attempt(() => ReadFleet(depots, list.IsOnPlane)) ?? [];
         (string[] periods, Stop[] stops) = Periods.Of(list.Table, orders);

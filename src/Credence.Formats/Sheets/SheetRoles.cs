@@ -68,6 +68,8 @@ internal sealed class SheetRoles
     private bool Holds(Sheet sheet, TableKind kind) =>
         kind.IsNameOf(sheet) && HeaderOf(sheet, kind) is not { Body: [] };
 
+    private bool HasAddresses(Sheet sheet) => options.Addresses is not null && HeaderRow.AddressHeaders(sheet).Any();
+
     private bool HasCapacities(Sheet sheet) => HeaderOf(sheet, TableKind.Fleet) is { Body: [_, ..] } header
         && header.Columns.Any(column => column.Terms.Has(Term.Capacity) && !column.Terms.Has(Term.Address))
         && !header.Columns.Any(column => column.Terms.Has(Term.Latitude));
@@ -100,8 +102,8 @@ internal sealed class SheetRoles
         [
             sheet => !TableKind.Depots.IsNameOf(sheet) && !TableKind.Fleet.IsNameOf(sheet),
             sheet => !IsCalled(sheet, [.. DistanceWords, .. DurationWords]),
-            sheet => HeaderOf(sheet, TableKind.Orders) is not null,
-            sheet => HeaderOf(sheet, TableKind.Orders) is { HasCoordinates: true },
+            sheet => HeaderOf(sheet, TableKind.Orders) is not null || HasAddresses(sheet),
+            sheet => HeaderOf(sheet, TableKind.Orders) is { HasCoordinates: true } || HasAddresses(sheet),
             TableKind.Orders.IsNameOf,
         ];
         sheets = tests.Aggregate(

@@ -55,9 +55,9 @@ internal sealed class MapRouter(
         NamedPoint[] covered = Array.FindAll(places, place => !coverage.IsBeyond(place));
         coverage.Require(covered.Length > 0 ? [] : places.Select(place => coverage.Fault(place, null)));
         PreparedArea area = AreaAround(covered, 0);
-        Leg[] legs = FindLegs(plan, area, covered.Length);
-        Coordinate[] drawn =
-            [.. covered.Select(place => Coordinate.Of(place.Point)), .. legs.SelectMany(leg => leg.Road)];
+        Coordinate[] points = Array.ConvertAll(covered, place => Coordinate.Of(place.Point));
+        Leg[] legs = FindLegs(plan, area, points);
+        Coordinate[] drawn = [.. points, .. legs.SelectMany(leg => leg.Road)];
         return new RoadShapes(legs.Select(leg =>
             (leg.From.Point, leg.To.Point, (IReadOnlyList<GeoPoint>)[.. leg.Road.Select(point => point.Degrees)])))
         {
@@ -74,7 +74,7 @@ internal sealed class MapRouter(
         return areas.Covering(box.Widened(margin), profile, cancellation);
     }
 
-    private Leg[] FindLegs(CheckedPlan plan, PreparedArea area, int places)
+    private Leg[] FindLegs(CheckedPlan plan, PreparedArea area, Coordinate[] places)
     {
         Leg[] legs =
         [

@@ -63,7 +63,8 @@ internal sealed class Geocoder
         {
             IEnumerable<Location> near = all.OrderBy(each => (each.Unexplained, each.Conflicts))
                 .SelectMany(each => each.Locations).Concat(Resembling(address, tokens, phrases))
-                .Take(2 * MostCandidates).OrderBy(each => each.Grade != AddressGrade.House);
+                .Take(2 * MostCandidates).GroupBy(each => each.Address.Street)
+                .SelectMany(street => street.OrderByDescending(each => each.Grade));
             return Unplaced(AddressGrade.NotFound, best?.Objection ?? "the map has no street of this name", near);
         }
 

@@ -52,6 +52,6 @@ internal static class Letters
     }
 
     /// <summary>"Müller", "Mueller" and "Muller" become one, and so do "Århus" and "Aarhus".</summary>
-    public static string WithoutDigraphs(StringBuilder word) =>
-        word.Replace("ae", "a").Replace("oe", "o").Replace("ue", "u").Replace("aa", "a").ToString();
+    public static string WithoutDigraphs(string word) =>
+        word.Replace("ae", "a").Replace("oe", "o").Replace("ue", "u").Replace("aa", "a");
 }

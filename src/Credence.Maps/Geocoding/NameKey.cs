@@ -13,6 +13,7 @@ internal sealed class NameKey
         {
             string word = Words[index] = tokens[index].Text;
             (string stem, string form) = Vocabulary.Shorten(word);
+            Spelling += tokens[index].Spelling;
             shortened.Append(stem).Append(form);
             bool isNumeral = tokens[index].IsNumber || Letters.RomanNumerals.Contains(word);
             known.AddRange(form != "" ? [form] : isNumeral ? [word] : []);
@@ -36,6 +37,9 @@ internal sealed class NameKey
     /// <summary>"stmarysroad" for "St. Mary's Road".</summary>
     public string Full { get; }
 
+    /// <summary>The same with its digraphs kept.</summary>
+    public string Spelling { get; } = "";
+
     /// <summary>"stmarysrd".</summary>
     public string Short { get; }
 
@@ -51,9 +55,11 @@ internal sealed class NameKey
     /// <summary>A type may be left out or added, but Mill Road is not Mill Lane.</summary>
     public bool AgreesInType(NameKey other) => !Types.Except(other.Types).Any() || !other.Types.Except(Types).Any();
 
+    public bool HasKnownWordsOf(NameKey other) => !other.Known.Except(Known).Any();
+
     /// <summary>Whether one could be a mistyping of the other. North Street is no typo of South Street.</summary>
     public bool CouldBeTypoOf(NameKey other) =>
-        (!Known.Except(other.Known).Any() || !other.Known.Except(Known).Any())
+        (HasKnownWordsOf(other) || other.HasKnownWordsOf(this))
         && Short.Where(char.IsAsciiDigit).SequenceEqual(other.Short.Where(char.IsAsciiDigit));
 
     /// <summary>

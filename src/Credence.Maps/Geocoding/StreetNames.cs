@@ -81,10 +81,13 @@ internal sealed class StreetNames
         names.GroupBy(name => name.Key.Short, (_, group) => (StreetsOf(group), fit));
 
     private IEnumerable<(Name Name, int Edits)> Near(NameKey typed, int mostEdits) =>
-        from form in new[] { typed.Full, typed.Short }.Distinct()
+        from form in new[] { typed.Full, typed.Short, typed.Spelling }.Distinct()
         from near in typos.Value.Near(form, mostEdits)
         from name in byKey[near.Key]
-        group near.Edits by name into edits
+
+        // "Schloss" lacks more than a letter of "Schlossweg", although the type's short form is only one.
+        let lacksType = near.Key != name.Key.Full && !typed.HasKnownWordsOf(name.Key)
+        group near.Edits + (lacksType ? 1 : 0) by name into edits
         select (edits.Key, edits.Min());
 
     private sealed record Name(NameKey Key, int Street);

@@ -18,9 +18,10 @@ internal enum Gap
 
 /// <summary>A run of letters or of digits, in lower case and without accents.</summary>
 /// <param name="Text">As it is compared.</param>
+/// <param name="Spelling">With "ae", "oe" and "ue" kept, since a slip of the hand may make one.</param>
 /// <param name="Gap">What comes before it.</param>
 /// <param name="Source">Where it stands in the text.</param>
-internal readonly record struct Token(string Text, Gap Gap, Range Source)
+internal readonly record struct Token(string Text, string Spelling, Gap Gap, Range Source)
 {
     public bool IsNumber => char.IsAsciiDigit(Text[0]);
 
@@ -36,8 +37,10 @@ internal readonly record struct Token(string Text, Gap Gap, Range Source)
                 continue;
             }
 
+            string spelling = word.ToString();
+            Token token = new(Letters.WithoutDigraphs(spelling), spelling, gap, start..end);
+
             // "5th" and "1er" are the plain numbers.
-            Token token = new(Letters.WithoutDigraphs(word), gap, start..end);
             if (!(gap == Gap.None && tokens[^1].IsNumber
                 && token.Text is "st" or "nd" or "rd" or "th" or "er" or "eme"))
             {

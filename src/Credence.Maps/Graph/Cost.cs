@@ -1,29 +1,33 @@
 namespace Credence.Maps.Graph;
 
-/// <summary>What a drive takes.</summary>
-/// <param name="Weight">
-/// What searches minimise: hundredths of a second, with penalties. Whole numbers add up the same in any order.
-/// </param>
-/// <param name="Seconds">The time without penalties.</param>
-/// <param name="Metres">The distance.</param>
-internal readonly record struct Cost(int Weight, float Seconds, float Metres)
+/// <summary>What a drive takes, in whole numbers, which add up the same with shortcuts as without.</summary>
+/// <param name="Weight">What searches minimise: the time with penalties, in hundredths of a second.</param>
+/// <param name="Centiseconds">The time without penalties.</param>
+/// <param name="Decimetres">The distance.</param>
+internal readonly record struct Cost(int Weight, int Centiseconds, int Decimetres)
 {
-    /// <summary>Over a hundred days. Sums stop here, so that adding two never overflows.</summary>
-    public const int MostWeight = (int.MaxValue / 2) - 1;
+    /// <summary>Over 100 days, or 100,000 km. Sums stop here, so that adding two never overflows.</summary>
+    private const int Most = (int.MaxValue / 2) - 1;
 
-    public static Cost Unreachable => new(int.MaxValue, float.NaN, float.NaN);
+    public static Cost Unreachable => new(int.MaxValue, 0, 0);
 
     public bool IsReachable => Weight != int.MaxValue;
 
+    public double Metres => Decimetres / 10.0;
+
     public static Cost operator +(Cost one, Cost other) => new(
-        Math.Min(one.Weight + other.Weight, MostWeight), one.Seconds + other.Seconds, one.Metres + other.Metres);
+        Math.Min(one.Weight + other.Weight, Most),
+        Math.Min(one.Centiseconds + other.Centiseconds, Most),
+        Math.Min(one.Decimetres + other.Decimetres, Most));
 
     public static Cost operator -(Cost whole, Cost part) =>
-        new(whole.Weight - part.Weight, whole.Seconds - part.Seconds, whole.Metres - part.Metres);
+        new(whole.Weight - part.Weight, whole.Centiseconds - part.Centiseconds, whole.Decimetres - part.Decimetres);
 
     public static Cost operator *(Cost cost, double share) =>
-        new((int)(cost.Weight * share), (float)(cost.Seconds * share), (float)(cost.Metres * share));
+        new(Whole(cost.Weight * share), Whole(cost.Centiseconds * share), Whole(cost.Decimetres * share));
 
     public static Cost Of(double seconds, double metres, double penaltySeconds) =>
-        new((int)Math.Min(Math.Ceiling(100 * (seconds + penaltySeconds)), MostWeight), (float)seconds, (float)metres);
+        new(Whole(100 * (seconds + penaltySeconds)), Whole(100 * seconds), Whole(10 * metres));
+
+    private static int Whole(double value) => (int)Math.Min(value + 0.5, Most);
 }

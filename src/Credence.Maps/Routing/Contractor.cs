@@ -10,9 +10,10 @@ namespace Credence.Maps.Routing;
 internal sealed class Contractor
 {
     /// <summary>
-    /// A node with more pairs of arcs in and out would cost more to contract than searches could gain.
+    /// The arcs that witness searches may look at, for each node of the graph. That is enough for ordinary roads. On a
+    /// large grid of equal streets the last nodes would cost far more than they save, so they stay as a core.
     /// </summary>
-    public const int UsualMostPairs = 900;
+    public const int UsualWorkPerNode = 2000;
 
     private readonly ShrinkingGraph outgoing;
     private readonly ShrinkingGraph incoming;
@@ -34,16 +35,16 @@ internal sealed class Contractor
     }
 
     public static ContractionHierarchy Contract(
-        AdjacencyArray graph, CancellationToken cancellation, int mostPairs = UsualMostPairs)
+        AdjacencyArray graph, CancellationToken cancellation, int workPerNode = UsualWorkPerNode)
     {
         Contractor contractor = new(graph);
-        contractor.Run(mostPairs, cancellation);
+        contractor.Run((long)workPerNode * graph.NodeCount, cancellation);
         return new ContractionHierarchy(contractor.outgoing.Freeze(), contractor.incoming.Freeze());
     }
 
     /// <summary>Priorities are brought up to date only when a node's turn comes, which saves most searches.</summary>
     [MethodImpl(HotPath.Options)]
-    private void Run(int mostPairs, CancellationToken cancellation)
+    private void Run(long mostWork, CancellationToken cancellation)
     {
         MinHeap queue = new();
         for (int node = 0; node < depths.Length; node++)
@@ -51,17 +52,10 @@ internal sealed class Contractor
             queue.Push(Priority(node, Pairs(node)), node);
         }
 
-        List<int> core = [];
-        while (queue.Count > 0)
+        while (queue.Count > 0 && witnesses.Work < mostWork)
         {
             cancellation.ThrowIfCancellationRequested();
             int node = queue.Pop().Node;
-            if (Pairs(node) > mostPairs)
-            {
-                core.Add(node);
-                continue;
-            }
-
             shortcuts.Clear();
             foreach (Arc entry in incoming[node])
             {
@@ -78,14 +72,17 @@ internal sealed class Contractor
             }
         }
 
-        core.ForEach(incoming.Clear);
+        while (queue.Count > 0)
+        {
+            incoming.Clear(queue.Pop().Node);
+        }
     }
 
     private int Pairs(int node) => int.CreateSaturating((long)incoming[node].Length * outgoing[node].Length);
 
     /// <summary>Low for a node that adds few arcs for those it removes, and has few contracted ones below it.</summary>
     private int Priority(int node, int added) =>
-        depths[node] + (int)(8L * added / Math.Max(1, incoming[node].Length + outgoing[node].Length));
+        depths[node] + (int)(32L * added / Math.Max(1, incoming[node].Length + outgoing[node].Length));
 
     /// <summary>The node keeps its own lists, which now lead only to nodes above it.</summary>
     [MethodImpl(HotPath.Options)]

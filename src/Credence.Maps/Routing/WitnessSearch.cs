@@ -15,6 +15,9 @@ internal sealed class WitnessSearch(ShrinkingGraph graph, int nodes)
     private readonly MinHeap heap = new();
     private int round;
 
+    /// <summary>How many arcs all searches so far have looked at.</summary>
+    public long Work { get; private set; }
+
     /// <summary>Adds the shortcuts from one neighbour that contracting a node would need.</summary>
     /// <param name="node">The node to go round.</param>
     /// <param name="entry">An arc into it, with its tail as its head.</param>
@@ -57,6 +60,7 @@ internal sealed class WitnessSearch(ShrinkingGraph graph, int nodes)
             }
 
             settled++;
+            Work += graph[node].Length;
             foreach (ref Arc arc in graph[node])
             {
                 int sum = weight + arc.Cost.Weight;

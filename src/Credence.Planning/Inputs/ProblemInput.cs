@@ -17,9 +17,10 @@ internal sealed record ProblemInput(InputSource Source)
     public IEnumerable<InputSource> Sources => [Source, .. Options.Sheets.Sources];
 
     /// <exception cref="InputException">A source cannot be read or used.</exception>
-    public Problem Read(JobObserver observer, Action<ReadNote> onNote)
+    public Problem Read(JobObserver observer, Action<ReadNote> onNote, AddressLookup? addresses)
     {
         using IStageProgress? stage = observer.BeginReading();
-        return Overrides.ApplyTo(ProblemFile.Read(Source, Options with { OnNote = onNote }));
+        ReadOptions options = Options with { OnNote = onNote, Sheets = Options.Sheets with { Addresses = addresses } };
+        return Overrides.ApplyTo(ProblemFile.Read(Source, options));
     }
 }

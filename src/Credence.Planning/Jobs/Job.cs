@@ -24,7 +24,12 @@ internal abstract record Job<T>
         using RoadService roads = new(Roads, context);
         Pipeline pipeline = new(Problem, roads, Output, context);
         JobResult<T> result = Run(pipeline);
-        return result with { Warnings = pipeline.Warnings, Overrun = pipeline.DescribeOverrun() };
+        return result with
+        {
+            IsPlanInfeasible = result.IsPlanInfeasible || roads.HasSkippedOrders,
+            Warnings = pipeline.Warnings,
+            Overrun = pipeline.DescribeOverrun(),
+        };
     }
 
     protected abstract JobResult<T> Run(Pipeline pipeline);

@@ -72,5 +72,5 @@ internal sealed class Pipeline(ProblemInput input, RoadService roads, OutputOpti
     /// <summary>Why the job has taken longer than its limit; null if it has not, or has none.</summary>
     public string? DescribeOverrun() => budget?.DescribeOverrun(Spent);
 
-    private Problem Read() => log.Collect(onNote => input.Read(context.Observer, onNote));
+    private Problem Read() => log.Collect(onNote => input.Read(context.Observer, onNote, roads.Addresses));
 }

@@ -13,6 +13,16 @@ internal sealed class MapRoads(string path, RoadOptions options) : IRoadSource
 
     public bool IsRemote => false;
 
+    /// <summary>Whether some address was ambiguous or not found.</summary>
+    public bool HasUnlocated { get; private set; }
+
+    public FoundAddress[] Locate(IReadOnlyList<string> addresses, CancellationToken cancellation)
+    {
+        FoundAddress[] found = [.. map.Locate(addresses, cancellation).Select(InWords)];
+        HasUnlocated |= found.Any(each => each.Place is null);
+        return found;
+    }
+
     public Problem WithRoads(
         Problem problem, Action<ReadNote> onNote, IProgress<double>? progress, CancellationToken cancellation)
     {
@@ -33,6 +43,20 @@ internal sealed class MapRoads(string path, RoadOptions options) : IRoadSource
         Router(cancellation).Shapes(plan);
 
     public void Dispose() => map.Dispose();
+
+    private static FoundAddress InWords(AddressMatch match) => new(
+        match.Place,
+        match.Grade switch
+        {
+            AddressGrade.House => "house",
+            AddressGrade.BetweenNumbers => "between numbers",
+            AddressGrade.Street => "street only",
+            AddressGrade.Ambiguous => "ambiguous",
+            _ => "not found",
+        },
+        match.Label,
+        match.Warning,
+        [.. match.Candidates.Select(InWords)]);
 
     private MapRouter Router(CancellationToken cancellation) =>
         map.Router(options.Profile, options.SnapMetres ?? map.SnapMetres, cancellation);

@@ -17,6 +17,9 @@ internal sealed record RoadOptions
     /// <summary>What drives on the map; null for a car.</summary>
     public RoadProfile? Profile { get; init; }
 
+    /// <summary>Whether orders whose addresses the map cannot place are left out, and do not end the job.</summary>
+    public bool SkipsUnlocated { get; init; }
+
     /// <summary>How far from a road a place may lie; null for the usual distance.</summary>
     public double? SnapMetres { get; init; }
 }

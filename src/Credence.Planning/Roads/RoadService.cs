@@ -26,6 +26,13 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
     /// <summary>How long the job has waited for the server or the map.</summary>
     public TimeSpan Waited { get; private set; }
 
+    /// <summary>Null without a map.</summary>
+    public AddressLookup? Addresses => source is not MapRoads map ? null : new AddressLookup(
+        addresses => Wait(() => map.Locate(addresses, context.Interrupt)), options.SkipsUnlocated);
+
+    /// <summary>Whether orders are missing from the problem, since the map could not place them.</summary>
+    public bool HasSkippedOrders => source is MapRoads { HasUnlocated: true };
+
     /// <summary>The problem with the distances and times of the roads.</summary>
     /// <param name="problem">The problem as read.</param>
     /// <param name="replaceMatrices">Whether to fetch them even if the problem has its own.</param>
@@ -97,10 +104,15 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
     private T Fetch<T>(string title, Func<IProgress<double>?, T> fetch)
     {
         using IStageProgress? progress = context.Observer.BeginFetching(title);
+        return Wait(() => fetch(progress));
+    }
+
+    private T Wait<T>(Func<T> work)
+    {
         TimeSpan began = context.Elapsed();
         try
         {
-            return fetch(progress);
+            return work();
         }
         catch (OperationCanceledException stopped)
         {

@@ -10,16 +10,16 @@ namespace Credence.Maps.Tests.Roads;
 public sealed class SearchTests : MapTest
 {
     [Theory]
-    [InlineData(1, Contractor.UsualMostPairs)]
-    [InlineData(2, Contractor.UsualMostPairs)]
-    [InlineData(3, 9)]
+    [InlineData(1, Contractor.UsualWorkPerNode)]
+    [InlineData(2, int.MaxValue)]
+    [InlineData(3, 20)]
     [InlineData(4, 0)]
-    public void The_fast_search_equals_Dijkstras_however_much_is_left_as_a_core(int seed, int mostPairs)
+    public void The_fast_search_equals_Dijkstras_however_much_is_left_as_a_core(int seed, int workPerNode)
     {
         DrawTown(side: 20, seed);
         Open().Dispose();
 
-        Compare(MapPath, seed, mostPairs);
+        Compare(MapPath, seed, workPerNode);
     }
 
     [SharedDataTheory]
@@ -27,7 +27,7 @@ public sealed class SearchTests : MapTest
     [InlineData("malta")]
     [InlineData("prague")]
     public void The_fast_search_equals_Dijkstras_on_real_maps(string name) =>
-        Compare(SharedData.PathOf("maps", $"{name}.osm.pbf"), seed: 1, Contractor.UsualMostPairs);
+        Compare(SharedData.PathOf("maps", $"{name}.osm.pbf"), seed: 1, Contractor.UsualWorkPerNode);
 
     [Fact]
     public void Jobs_with_different_vehicles_may_share_one_map_at_once()
@@ -52,11 +52,11 @@ public sealed class SearchTests : MapTest
         Assert.NotNull(map.WithRoads(problem).Travel.Distance[0, 1]);
     }
 
-    private static void Compare(string path, int seed, int mostPairs)
+    private static void Compare(string path, int seed, int workPerNode)
     {
         using PbfFile file = new(path);
         RoadGraph graph = RoadGraph.Build(AreaExtract.Read(file, BoundingBox.World, default), RoadProfile.Car, default);
-        ContractionHierarchy hierarchy = Contractor.Contract(graph.Turns, default, mostPairs);
+        ContractionHierarchy hierarchy = Contractor.Contract(graph.Turns, default, workPerNode);
         (Random random, Snapper snapper, PathFinder finder) = (new(seed), new(graph), new(graph, hierarchy));
         RoadPosition[] positions =
         [

@@ -15,6 +15,12 @@ internal sealed record Column(int Index, string Header, ColumnMeaning? Meaning)
     /// <summary>Whether its cells have been given the units in another column.</summary>
     public bool HasUnitColumn { get; init; }
 
+    /// <summary>What it holds of the address, where addresses are looked up.</summary>
+    public AddressPart? AddressPart { get; init; }
+
+    /// <summary>Whether it was the user who said so.</summary>
+    public bool IsAddressNamed { get; init; }
+
     public HeaderTerms Terms { get; } = new(Header);
 
     /// <summary>What it holds, once the rows of data are known.</summary>

@@ -28,7 +28,9 @@ internal sealed class ColumnOverrides(TableKind kind, SheetOptions options)
             log.Attempt(() =>
             {
                 Column column = Named(sheet, found, header);
-                return columns[column.Index] = column with { Meaning = MeaningOf(key, column), IsChosen = true };
+                return columns[column.Index] = kind != TableKind.Fleet && AddressWords.PartCalled(key) is { } part
+                    ? column.Unused with { AddressPart = part, IsAddressNamed = true, IsChosen = true }
+                    : column with { Meaning = MeaningOf(key, column), IsChosen = true };
             });
         }
 

@@ -48,7 +48,8 @@ internal sealed class DataRows(Sheet sheet, HeaderRow header, ReadLog log)
 
     /// <summary>Whatever it is called, a row at the foot or without an id is a total if a load in it is one.</summary>
     private bool IsUnlabelledTotal(Row row) =>
-        ((row == header.Body[^1] && coordinate is not null)
+        !header.Columns.Any(column => AddressLayout.NamesStreet(column) && row[column.Index].HasValue)
+        && ((row == header.Body[^1] && coordinate is not null)
             || header.Columns.Any(column => column.Key == "id" && row[column.Index].IsBlank))
         && header.Columns.Any(column => column.Key != "id" && row[column.Index].HasValue && SumsRowsAbove(row, column));
 

@@ -15,6 +15,10 @@ internal sealed record HeaderRow(Row Row, Column[] Columns, Row[] Body)
     public static int Score(Row row, TableKind kind) =>
         Score(row, header => HeaderParser.Parse(header, kind));
 
+    /// <summary>The headers of addresses near the top of a sheet, which may be all the headers that it has.</summary>
+    public static IEnumerable<string> AddressHeaders(Sheet sheet) =>
+        sheet.Rows.Take(RowsToTry).SelectMany(row => row.Filled).Select(cell => cell.Text).Where(AddressWords.IsHeader);
+
     /// <param name="sheet">Where to look.</param>
     /// <param name="kind">The headers that we know.</param>
     /// <param name="named">The headers that the user has named.</param>

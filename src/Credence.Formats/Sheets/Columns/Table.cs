@@ -9,13 +9,16 @@ internal sealed class Table
     {
         (Sheet, Kind, Log) = (sheet, kind, log);
         ColumnOverrides requests = new(kind, options);
-        HeaderRow found = HeaderRow.Find(sheet, kind, requests.Headers) ?? throw new InputException(
+        Addresses = hasMatrix || kind == TableKind.Fleet ? null : options.Addresses;
+        IEnumerable<string> named = requests.Headers.Concat(Addresses is null ? [] : HeaderRow.AddressHeaders(sheet));
+        HeaderRow found = HeaderRow.Find(sheet, kind, named) ?? throw new InputException(
             sheet.Place,
             $"no row names the columns of the {kind.Name}; put headers such as "
             + $"{(kind == TableKind.Fleet ? "id, count, capacity" : "id, lat, lon")} in the first row, "
             + "or name yours with --column.");
         header = found.Row;
         Column[] proposed = requests.Apply(sheet, found.Columns, log);
+        proposed = Addresses is null ? proposed : AddressLayout.Mark(proposed, found.Body);
         Row[] data = new DataRows(sheet, found with { Columns = proposed }, log).Select();
         (Columns, data) = new ColumnResolver(sheet, found with { Body = data }, kind, log).Resolve(proposed, hasMatrix);
         Rows = RowMarks.Active(this, data);
@@ -28,6 +31,9 @@ internal sealed class Table
     public TableKind Kind { get; }
 
     public ReadLog Log { get; }
+
+    /// <summary>Null if its rows are not placed by their addresses.</summary>
+    public AddressLookup? Addresses { get; }
 
     public Column[] Columns { get; }
 
@@ -64,14 +70,16 @@ internal sealed class Table
     {
         IEnumerable<string> taken =
             from column in Columns
-            where column.Meaning is not null
-            let isPlain = column.Header.Equals($"{column.Meaning}", StringComparison.OrdinalIgnoreCase)
-            select Spelling.Quote(column.Name) + (isPlain ? "" : $" as {column.Meaning}");
+            let meaning = column.AddressPart is { } part ? AddressWords.KeyOf(part) : column.Meaning?.ToString()
+            where meaning is not null
+            let isPlain = column.Header.Equals(meaning, StringComparison.OrdinalIgnoreCase)
+            select Spelling.Quote(column.Name) + (isPlain ? "" : $" as {meaning}");
         string fate = Kind == TableKind.Orders ? "Ignored in planning, and kept as details" : "Ignored";
+        string[] unused = [.. Ignored.Where(column => column.AddressPart is null).Select(column => column.Name)];
         Log.Note(
             Sheet.Place,
             $"{ReadLog.Count(Rows.Length, "row")}. "
             + $"Took {string.Join(", ", taken.DefaultIfEmpty("no column"))}."
-            + (Ignored.Any() ? $" {fate}: {ReadLog.Quoted(Ignored.Select(column => column.Name))}." : ""));
+            + (unused.Length > 0 ? $" {fate}: {ReadLog.Quoted(unused)}." : ""));
     }
 }

@@ -13,11 +13,18 @@ internal sealed class PlaceReader
     {
         (this.table, this.hasMatrix) = (table, hasMatrix);
         columns = Both("lat", "lon") ?? (table["coordinates"] is { } pair ? [pair] : Both("x", "y") ?? []);
-        if (columns.Length == 0 && !hasMatrix)
+        if (table.Addresses is { } lookup && !IsOnPlane && table.Columns.Any(AddressLayout.NamesStreet))
+        {
+            Addresses = new AddressReader(table, lookup, table.Rows.Where(LacksCoordinates));
+        }
+        else if (columns.Length == 0 && !hasMatrix)
         {
             table.Log.Fault(table.Place, WhatIsMissing());
         }
     }
+
+    /// <summary>Null if no address is looked up.</summary>
+    public AddressReader? Addresses { get; }
 
     public bool IsOnPlane => columns is [{ Key: "x" }, _];
 
@@ -30,11 +37,16 @@ internal sealed class PlaceReader
 
     public Place Read(RowReader reader)
     {
+        if (Addresses is not null && LacksCoordinates(reader.Row))
+        {
+            return Addresses[reader.Row]?.Place ?? Place.ById;
+        }
+
         Column[] empty = Array.FindAll(columns, column => !reader.Row[column.Index].HasValue);
         if (empty.Length > 0 && !(hasMatrix && empty.Length == columns.Length))
         {
             reader.Fault(
-                empty[0], "it is empty; fill in the coordinates (addresses are not looked up), or delete the row.");
+                empty[0], "it is empty; fill in the coordinates, give an address and --map, or delete the row.");
         }
 
         Place? place = columns switch
@@ -66,6 +78,10 @@ internal sealed class PlaceReader
     private static bool HoldsDegrees(Column column) => column.Profile.Mostly(
         text => NumberText.Decimal(text) is >= -180 and <= 180 && text.Split('.', ',') is [_, { Length: > 2 }]);
 
+    /// <summary>0, 0 is what a failed lookup elsewhere leaves.</summary>
+    private bool LacksCoordinates(Row row) =>
+        columns.All(column => !row[column.Index].HasValue || NumberText.Decimal(row[column.Index].Text) == 0);
+
     private Column[]? Both(string first, string second) =>
         (table[first], table[second]) is ({ } one, { } other) ? [one, other] : null;
 
@@ -87,10 +103,11 @@ internal sealed class PlaceReader
         }
 
         Column? address = table.Ignored.FirstOrDefault(column => column.Terms.Has(Term.Address));
-        return (address is null
-                ? "no column holds coordinates"
-                : $"column {address.Label} has addresses, which are not looked up, but none has coordinates")
-            + $"; add columns lat and lon, name yours with {table.Kind.Flag("lat", "NAME")}, or give --distances.";
+        return (table.Addresses is not null
+                ? $"no column holds coordinates or a street; name yours with {table.Kind.Flag("address", "NAME")}, or "
+                : address is null ? "no column holds coordinates; "
+                : $"column {address.Label} has addresses, but none has coordinates; look them up with --map FILE, or ")
+            + $"add columns lat and lon, name yours with {table.Kind.Flag("lat", "NAME")}, or give --distances.";
     }
 
     /// <summary>The flags for columns that look like degrees. Latitude is usually first, and never over 90.</summary>
