@@ -7,12 +7,14 @@ using Credence.Bench.Papers;
 using Credence.Bench.Peers;
 using Credence.Bench.Pooling;
 using Credence.Bench.Scale;
+using Credence.Bench.Shapes;
 using Credence.Bench.Simulations;
 using Credence.Bench.Speed;
 
 RootCommand root = new("Measures Credence. Every plan is checked before it counts.");
 root.Subcommands.Add(GapsCommand.Create());
 root.Subcommands.Add(PeersCommand.Create());
+root.Subcommands.Add(ShapesCommand.Create());
 root.Subcommands.Add(ScaleCommand.Create());
 root.Subcommands.Add(FootprintCommand.Create());
 root.Subcommands.Add(SpeedCommand.Create());

@@ -13,6 +13,13 @@ internal sealed class SolveCommand : ProblemCommand
     private readonly ObjectiveFlags objectiveFlags = new();
     private readonly PoolingFlags poolingFlags = new();
 
+    private readonly Option<double?> changeCost = Flag.Number(
+        "--change-cost",
+        "cost",
+        "With --initial: the price of each stop that moves to another vehicle",
+        cost => cost >= 0 && cost <= Limits.Number,
+        "give 0 or more, in the plan's own units of cost");
+
     private readonly Option<string> exportModel = new("--export-model")
     {
         HelpName = "file",
@@ -23,6 +30,7 @@ internal sealed class SolveCommand : ProblemCommand
         : base("solve", "Plan routes. Ctrl+C ends the search and keeps the best plan so far", OutputFlags.ForPlan)
     {
         AddFlags(searchFlags, methodFlags, objectiveFlags, poolingFlags);
+        Add(changeCost);
         Add(exportModel);
     }
 
@@ -33,6 +41,7 @@ internal sealed class SolveCommand : ProblemCommand
         new("Plan more safely, and search for half a minute", "solve orders.json --credibility 0.95 --time 30"),
         new("Make each route and window hold on 95% of days", "solve orders.json --service-level 0.95"),
         new("Mend an earlier plan after the orders have changed", "solve orders.json --initial plan.json -o new.json"),
+        new("The same, but move a stop only to save 5", "solve orders.json --initial plan.json --change-cost 5"),
         new("Get the same plan every time", "solve orders.json --iterations 5000 --seed 7 --threads 2 --json"),
         new("Prove a small plan best", "solve orders.json --method exact"),
         new("Solve a benchmark file", "solve R101.txt --objective vehicles --round dimacs -o R101.sol"),
@@ -46,10 +55,19 @@ internal sealed class SolveCommand : ProblemCommand
             Problem = ReadProblem(parsed) with { Overrides = objectiveFlags.Read(parsed) },
             Roads = ReadRoads(parsed),
             Output = ReadOutput(parsed),
-            Search = poolingFlags.Apply(parsed, searchFlags.Read(parsed)),
+            Search = poolingFlags.Apply(parsed, searchFlags.Read(parsed)) with
+            {
+                ChangeCost = parsed.GetValue(changeCost) ?? 0,
+            },
             Method = methodFlags.Read(parsed),
             ModelPath = parsed.GetValue(exportModel),
         };
+        if (job.Search.ChangeCost > 0 && job.Method.InitialPlan is null)
+        {
+            throw new InputException(
+                changeCost.Name, "it prices changes to an earlier plan; name that with --initial.");
+        }
+
         return ResultPrinter.Print(job.Run(context), job.Output, process, (text, solved) =>
         {
             PlanSummary.Write(text, solved.Plan, solved.Plan.Plan);

@@ -39,6 +39,12 @@ internal static class PlanSummary
         text.Heading($"{Status(plan)}. Cost {cost} with {NumberFormat.Count(routes.Length, "route")}.", style);
         if (plan.Search is { } search)
         {
+            if (search.MovedStops is { } moved)
+            {
+                text.Paragraph(
+                    $"{NumberFormat.Count(moved, "stop")} moved to another vehicle than in the initial plan.");
+            }
+
             text.Paragraph(SearchEffort(search));
             WriteMethodNotes(text, search);
             if (Optimality(search, plan.Cost.Total) is { } optimality)

@@ -10,7 +10,11 @@ public static class Checker
     /// <summary>Works out a plan's cheapest schedule, loads and cost, and lists the rules that it breaks.</summary>
     /// <param name="problem">The problem that the plan answers.</param>
     /// <param name="plan">The plan. Its own credibility and ranking, where it has them, replace the problem's.</param>
-    public static CheckedPlan Check(Problem problem, Plan plan)
+    public static CheckedPlan Check(Problem problem, Plan plan) =>
+        Check(problem, plan, mustStopExplaining: () => false);
+
+    /// <summary>As the public check, but stops that are left out get no reason once a function says so.</summary>
+    internal static CheckedPlan Check(Problem problem, Plan plan, Func<bool> mustStopExplaining)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
@@ -32,7 +36,8 @@ public static class Checker
             routes.Add(RoutePricing.Price(evaluation) with { Credibility = reached, Position = index });
         }
 
-        ImmutableArray<UnassignedStop> unassigned = [.. new UnassignedReasons(problem, routes).Explain()];
+        ImmutableArray<UnassignedStop> unassigned =
+            [.. new UnassignedReasons(problem, routes, mustStopExplaining).Explain()];
         CostBreakdown skipped = new() { Skipped = unassigned.Sum(entry => entry.Stop.SkipPenalty ?? 0) };
         Plan filledIn = plan with
         {

@@ -25,5 +25,8 @@ internal sealed class Compatibility
 
     public bool IsRestrictive { get; }
 
+    /// <summary>Equal for stops that allow the same vehicles and periods.</summary>
+    public object KindOf(int stop) => (vehicles[stop], periods[stop]);
+
     public bool Allows(int stop, int vehicle, int period) => vehicles[stop][vehicle] && periods[stop][period];
 }

@@ -11,7 +11,8 @@ internal sealed class CrispMatrix
     private readonly MatrixCells distances;
     private readonly MatrixCells lengths;
     private readonly MatrixCells times;
-    private readonly LegPair[][] rows;
+    private LegPair[][] rows;
+    private (RoadEstimates Estimates, double Penalty, bool[] IsCutOff)? relaxation;
 
     public CrispMatrix(Problem problem, Travel travel, double pace)
     {
@@ -25,12 +26,29 @@ internal sealed class CrispMatrix
         rows = new LegPair[size][];
     }
 
+    public int Size => size;
+
+    public bool IsRelaxed => relaxation is not null;
+
+    /// <summary>
+    /// This matrix with each missing road at its estimate plus a penalty, but for those of some places.
+    /// </summary>
+    public CrispMatrix Relaxed(RoadEstimates estimates, double penalty, bool[] isCutOff)
+    {
+        CrispMatrix copy = (CrispMatrix)MemberwiseClone();
+        (copy.rows, copy.relaxation) = (new LegPair[size][], (estimates, penalty, isCutOff));
+        return copy;
+    }
+
+    public bool HasRoad(int from, int to) =>
+        from == to || !double.IsNaN(distances[(from * size) + to] + times[(from * size) + to]);
+
     public CrispLeg Between(int from, int to)
     {
         int cell = (from * size) + to;
         CrispLeg leg = new(distances[cell], lengths[cell], times[cell] * pace);
         return !double.IsNaN(leg.Distance + leg.Minutes) ? leg
-            : from != to ? CrispLeg.NoRoad
+            : from != to ? Missing(from, to)
             : new CrispLeg(OrZero(leg.Distance), OrZero(leg.Length), OrZero(leg.Minutes));
 
         static double OrZero(double value) => double.IsNaN(value) ? 0 : value;
@@ -40,6 +58,17 @@ internal sealed class CrispMatrix
     /// A place's row and column side by side, made when first asked for. Threads that race make equal ones.
     /// </summary>
     public LegPair[] LegsAt(int place) => rows[place] ??= Gather(place);
+
+    private CrispLeg Missing(int from, int to)
+    {
+        if (relaxation is not var (estimates, penalty, isCutOff) || isCutOff[from] || isCutOff[to])
+        {
+            return CrispLeg.NoRoad;
+        }
+
+        double length = estimates.Between(from, to);
+        return new CrispLeg(length + penalty, length, length * estimates.Pace);
+    }
 
     private LegPair[] Gather(int place)
     {

@@ -16,7 +16,8 @@ internal sealed class CrispProblem
         DepotCount = problem.Depots.Count;
         Dimensions = dimensions.Length;
         FewestRoutesFirst = problem.Objective == Objective.Vehicles;
-        Vehicles = [.. problem.Vehicles.Select((_, index) => new CrispVehicle(problem, index, dimensions))];
+        NearDepots nearDepots = new(problem);
+        Vehicles = [.. problem.Vehicles.Select((_, index) => new CrispVehicle(problem, index, dimensions, nearDepots))];
         Dictionary<Network, CrispTravel> converted = [];
         Travel = [.. Enumerable.Range(0, problem.PeriodCount).Select(problem.NetworkIn).Select(network =>
             converted.GetValueOrDefault(network) ?? (converted[network] = new CrispTravel(problem, network)))];
@@ -74,10 +75,10 @@ internal sealed class CrispProblem
 
     public bool FewestRoutesFirst { get; }
 
-    public CrispVehicle[] Vehicles { get; }
+    public CrispVehicle[] Vehicles { get; private set; }
 
     /// <summary>By period.</summary>
-    public CrispTravel[] Travel { get; }
+    public CrispTravel[] Travel { get; private set; }
 
     public int Periods => Travel.Length;
 
@@ -94,6 +95,9 @@ internal sealed class CrispProblem
 
     /// <summary>Infinite for a required stop.</summary>
     public double[] SkipPenalties { get; }
+
+    /// <summary>Null unless a change of vehicle has a price.</summary>
+    public VehicleChanges? Changes { get; init; }
 
     public bool HasPickups { get; }
 
@@ -112,8 +116,25 @@ internal sealed class CrispProblem
     public bool IsPlanar => Travel.All(travel => travel is { Geometry: Geometry.Plane, HasAccess: false })
         && !Vehicles.Any(vehicle => vehicle.IsOpen);
 
+    /// <summary>Whether missing roads may be driven at a penalty.</summary>
+    public bool IsRelaxed => Travel.Any(travel => travel.IsRelaxed);
+
     /// <summary>Whether some stops suit only some vehicles or periods.</summary>
     public bool HasIncompatibilities => compatibility.IsRestrictive;
+
+    /// <summary>
+    /// Equal for stops whose windows, skills and periods are the same, and which are required or not alike.
+    /// </summary>
+    public object KindOf(int stop) => (Windows[stop], compatibility.KindOf(stop), IsRequired(stop));
+
+    /// <summary>This problem with other legs, at no less than a price for each unit of distance.</summary>
+    public CrispProblem With(CrispTravel[] travel, double leastDistanceCost)
+    {
+        CrispProblem copy = (CrispProblem)MemberwiseClone();
+        copy.Travel = travel;
+        copy.Vehicles = Array.ConvertAll(Vehicles, vehicle => vehicle.WithDistanceCostOf(leastDistanceCost));
+        return copy;
+    }
 
     public bool IsRequired(int stop) => SkipPenalties[stop] == double.PositiveInfinity;
 

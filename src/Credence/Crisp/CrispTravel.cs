@@ -70,16 +70,30 @@ internal sealed class CrispTravel
     /// <summary>How far the farthest point lies from <see cref="Origin"/>.</summary>
     public double Extent { get; }
 
-    public CrispMatrix? Matrix { get; }
+    public CrispMatrix? Matrix { get; private set; }
+
+    /// <summary>Whether missing roads have been given a length and a penalty.</summary>
+    public bool IsRelaxed => Matrix is { IsRelaxed: true };
 
     /// <summary>
     /// What the ranking makes of a plain distance of 1. It goes into the cost rates, and not into each leg.
     /// </summary>
     public static double RankOfOne(Problem problem) => ((Estimate)1).Ranked(problem.Ranking, problem.Beta);
 
+    /// <inheritdoc cref="CrispMatrix.Relaxed"/>
+    public CrispTravel Relaxed(RoadEstimates estimates, double penalty, bool[] isCutOff)
+    {
+        CrispTravel copy = (CrispTravel)MemberwiseClone();
+        copy.Matrix = Matrix?.Relaxed(estimates, penalty, isCutOff);
+        return copy;
+    }
+
     public int RowOf(int node) => placeOf[node];
 
     public bool IsSamePlace(int from, int to) => placeOf[from] == placeOf[to];
+
+    /// <summary>Whether a leg has a real road, and not just the estimate of a relaxed problem.</summary>
+    public bool HasRoad(int from, int to) => to == OpenEnd || Matrix?.HasRoad(placeOf[from], placeOf[to]) != false;
 
     public CrispLeg Between(int from, int to)
     {

@@ -6,9 +6,11 @@ internal sealed class CrispVehicle
     private readonly DurationSegment[] departures;
     private readonly DurationSegment[] arrivals;
     private readonly int firstDepot;
+    private readonly NearDepots nearDepots;
 
-    public CrispVehicle(Problem problem, int index, IReadOnlyList<string> dimensions)
+    public CrispVehicle(Problem problem, int index, IReadOnlyList<string> dimensions, NearDepots nearDepots)
     {
+        this.nearDepots = nearDepots;
         VehicleType type = problem.Vehicles[index];
         DepotOptions depots = problem.DepotsOf(index);
         firstDepot = problem.DepotNode(0);
@@ -22,9 +24,9 @@ internal sealed class CrispVehicle
         MaxDuration = LimitTolerance.Widen(type.MaxDuration);
         MaxDistance = Math.Min(LimitTolerance.Widen(type.MaxDistance), double.MaxValue);
         IsOpen = type.Open;
-        Starts = [.. depots.Starts.Select(problem.DepotNode)];
-        LaterStarts = [.. depots.StartsIn(1).Select(problem.DepotNode)];
-        Ends = type.Open ? [problem.DepotNode(problem.Depots.Count)] : [.. depots.Ends.Select(problem.DepotNode)];
+        Starts = nearDepots.NodesOf(depots.Starts);
+        LaterStarts = nearDepots.NodesOf(depots.StartsIn(1));
+        Ends = type.Open ? [problem.DepotNode(problem.Depots.Count)] : nearDepots.NodesOf(depots.Ends);
         ChoosesDepots = Starts.Length > 1 || depots.Ends.Length > 1
             || (problem.PeriodCount > 1 && LaterStarts.Length > 1);
 
@@ -44,7 +46,7 @@ internal sealed class CrispVehicle
 
     public double FixedCost { get; }
 
-    public double DistanceCost { get; }
+    public double DistanceCost { get; private set; }
 
     public double DurationCost { get; }
 
@@ -65,12 +67,28 @@ internal sealed class CrispVehicle
 
     private int[] Ends { get; }
 
+    /// <summary>This type with at least the given price for each unit of distance.</summary>
+    public CrispVehicle WithDistanceCostOf(double least)
+    {
+        CrispVehicle copy = (CrispVehicle)MemberwiseClone();
+        copy.DistanceCost = Math.Max(DistanceCost, least);
+        return copy;
+    }
+
     /// <summary>Where a route in this period could begin, given suitable routes before it.</summary>
     public int[] StartsIn(int period) => period == 0 ? Starts : LaterStarts;
 
     /// <summary>Where a route from this depot may end.</summary>
     public ReadOnlySpan<int> EndsFrom(ref readonly int start) =>
         Ends.Length > 0 ? Ends : new ReadOnlySpan<int>(in start);
+
+    /// <summary>Those of <see cref="StartsIn"/> that are worth trying for a route that begins with a stop.</summary>
+    public int[] StartsNear(int stop, int period, CrispTravel travel) =>
+        nearDepots.StartsFor(stop, StartsIn(period), travel);
+
+    /// <summary>Those of <see cref="EndsFrom"/> that are worth trying for a route that ends with a stop.</summary>
+    public ReadOnlySpan<int> EndsNear(int stop, ref readonly int start, CrispTravel travel) =>
+        Ends.Length > 0 ? nearDepots.EndsFor(stop, Ends, travel) : new ReadOnlySpan<int>(in start);
 
     /// <summary>Where the vehicle's next route begins.</summary>
     public int NextStart(int start, int end) => IsOpen ? start : end;

@@ -19,6 +19,11 @@ public sealed record SearchReport
     /// <summary>Whether the search was cancelled before its end.</summary>
     public bool WasCancelled { get; internal init; }
 
+    /// <summary>
+    /// How many stops have another vehicle than in the plan that the search started from; null if there was none.
+    /// </summary>
+    public int? MovedStops { get; internal init; }
+
     /// <summary>Whether the method proved that no plan is better.</summary>
     public bool IsOptimal { get; internal init; }
 

@@ -1,9 +1,9 @@
 using System.Diagnostics;
-using Credence.Checking;
 using Credence.Crisp;
 using Credence.Search.Preprocessing;
 using Credence.Search.Routes;
 using Credence.Search.Solutions;
+using Credence.Solving.Replanning;
 
 namespace Credence.Solving;
 
@@ -27,32 +27,36 @@ internal sealed class DefaultMethod : SolveMethod
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         long began = Stopwatch.GetTimestamp();
-        int plansToCheck = options.Initial is null ? 1 : 2;
-        CrispProblem crisp = new(problem);
-        PooledSearch? pooled = options.IsPooled ? new PooledSearch(problem, crisp, options) : null;
+        EarlierPlan earlier = new(problem, options.Initial);
+        NamedFleet? named = options.ChangeCost > 0 ? new NamedFleet(problem, earlier, options.ChangeCost) : null;
+        Problem searched = named?.Problem ?? problem;
+        CrispProblem crisp = new(searched) { Changes = named?.Changes };
+        PooledSearch? pooled = options.IsPooled ? new PooledSearch(searched, crisp, options) : null;
         SearchContext context = new(crisp, options.Threads, pooled is null ? null : pooled.NewRule, Features);
         SearchRunner runner = new(context, options, began, cancellation)
         {
             Progress = progress,
-            Verifier = VerifiesMoves ? new CheckerVerifier(problem) : null,
-
-            // The checker comes after the search, and works hardest where it must find each route's credibility.
-            Reserve = TimeSpan.FromMicroseconds(plansToCheck * problem.Stops.Count * (problem.HasEstimates ? 12 : 6)),
+            Verifier = VerifiesMoves ? new CheckerVerifier(searched, crisp.Changes) : null,
+            Reserve = TimeToCheck(problem, options, unservable: context.LikelyUnservable.Count(each => each)),
         };
 
-        IReadOnlyList<IndexedRoute> start = StartingRoutes(problem, options.Initial);
-        IReadOnlyList<IndexedRoute> routes = pooled?.Run(runner, start) ?? runner.Search(start).Routes;
-        Plan plan =
-            new(VehicleNumbering.Renumber(routes).OrderBy(route => route.Period).Select(route => route.Named(problem)));
+        IReadOnlyList<IndexedRoute> start = named?.Routes ?? earlier.Routes;
+        IEnumerable<IndexedRoute> routes =
+            VehicleNumbering.Renumber(pooled?.Run(runner, start) ?? runner.Search(start).Routes);
+        routes = named is null ? routes : routes.Select(named.ToOriginal);
+        Plan plan = new(routes.OrderBy(route => route.Period).Select(route => route.Named(problem)));
         return (plan, new SearchReport(Name) { Iterations = runner.Iterations });
     }
 
-    /// <summary>The routes of an earlier plan whose names still mean something, with each stop once.</summary>
-    private static List<IndexedRoute> StartingRoutes(Problem problem, Plan? initial)
+    /// <summary>
+    /// The checker comes after the search. It works hardest where it must find each route's credibility, or explain
+    /// why no vehicle can serve a stop.
+    /// </summary>
+    private static TimeSpan TimeToCheck(Problem problem, SolveOptions options, int unservable)
     {
-        HashSet<int> seen = [];
-        return initial is null ? [] : [.. PlanResolver.Resolve(problem, initial, [])
-            .Select(entry => entry.Route with { Stops = [.. entry.Route.Stops.Where(seen.Add)] })
-            .Where(route => route.Stops.Length > 0)];
+        double plans = options.Initial is null ? 1 : 2;
+        double explaining = unservable * (20 + (10.0 * problem.Vehicles.Count) + (0.5 * problem.Depots.Count));
+        return TimeSpan.FromMicroseconds((plans * problem.Stops.Count * (problem.HasEstimates ? 12 : 6))
+            + Math.Min(explaining, (options.Time?.TotalMicroseconds ?? 0) / 3));
     }
 }

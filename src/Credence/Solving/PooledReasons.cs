@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Credence.Checking;
 using Credence.Checking.Rules;
 using Credence.Crisp;
@@ -11,26 +10,17 @@ namespace Credence.Solving;
 /// </summary>
 /// <param name="problem">The problem, at the plan's level.</param>
 /// <param name="options">The call's options.</param>
-/// <param name="began">When the call began, as a <see cref="Stopwatch"/> timestamp.</param>
-/// <param name="cancellation">Ends the work as the time limit does.</param>
-internal sealed class PooledReasons(Problem problem, SolveOptions options, long began, CancellationToken cancellation)
+/// <param name="clock">Bounds the work.</param>
+internal sealed class PooledReasons(Problem problem, SolveOptions options, ExplanationClock clock)
 {
     private const int MostTripsForStop = 200;
 
-    /// <summary>The search uses up the time, so this much is always allowed. It explains hundreds of stops.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
-
     private readonly RiskPolicy policy = new(options, problem.Stops.Count);
-    private long? firstAsked;
 
     private SimulationCheck Simulation => field ??= new SimulationCheck(problem, policy);
 
     private RouteRiskEstimator Estimator =>
         field ??= new RouteRiskEstimator(problem, new CrispProblem(problem), new Distributions(problem), policy);
-
-    private bool IsOutOfTime =>
-        (cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(began) > options.Time)
-        && Stopwatch.GetElapsedTime(firstAsked ??= Stopwatch.GetTimestamp()) > Grace;
 
     public UnassignedStop Explain(UnassignedStop entry)
     {
@@ -41,9 +31,9 @@ internal sealed class PooledReasons(Problem problem, SolveOptions options, long 
 
         (double? least, int tried) = (null, 0);
         HashSet<int> tooSmall = [];
-        foreach (IndexedRoute alone in IsOutOfTime ? [] : NearestTrips(stop, tooSmall))
+        foreach (IndexedRoute alone in clock.IsOutOfTime() ? [] : NearestTrips(stop, tooSmall))
         {
-            if (++tried > MostTripsForStop || IsOutOfTime)
+            if (++tried > MostTripsForStop || clock.IsOutOfTime())
             {
                 break;
             }
@@ -58,7 +48,7 @@ internal sealed class PooledReasons(Problem problem, SolveOptions options, long 
             }
         }
 
-        return tried > MostTripsForStop || IsOutOfTime ? Unsettled(entry)
+        return tried > MostTripsForStop || clock.IsOutOfTime() ? Unsettled(entry)
             : least is not { } risk ? entry
             : new UnassignedStop(
                 entry.Stop,
@@ -92,7 +82,9 @@ internal sealed class PooledReasons(Problem problem, SolveOptions options, long 
         return timing.Risk(timing.Best(route));
     }
 
-    /// <summary>The routes of one stop that could be the safest: of depots with equal hours, only the nearest.</summary>
+    /// <summary>
+    /// The routes of one stop that could be the safest: of depots with equal hours, only the nearest.
+    /// </summary>
     private IEnumerable<IndexedRoute> NearestTrips(int stop, HashSet<int> tooSmall) =>
         from vehicle in Enumerable.Range(0, problem.Vehicles.Count)
         let type = problem.Vehicles[vehicle]

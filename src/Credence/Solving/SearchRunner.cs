@@ -47,8 +47,21 @@ internal sealed class SearchRunner(
         TimeSpan afterwards = default,
         WarmStart warmStart = default)
     {
+        if (share == 0 || warmStart == WarmStart.Polish || MissingRoads.Find(context, options.Threads) is not { } roads)
+        {
+            return Run(context, start, share, afterwards, warmStart);
+        }
+
+        return RelaxedRoadSearch.Run(roads, start, warmStart, (problem, routes, part, keep) =>
+            Run(problem, routes, part * share, problem == context ? afterwards : default, keep));
+    }
+
+    private Solution Run(
+        SearchContext problem, IReadOnlyList<IndexedRoute> start, double share, TimeSpan afterwards, WarmStart keep)
+    {
         int seed = unchecked(options.Seed + (searches++ << 20));
-        WorkerPool pool = new(context, BudgetFor(share, afterwards), seed, options.Threads, Verifier);
+        WorkerPool pool =
+            new(problem, BudgetFor(share, afterwards), seed, options.Threads, problem == context ? Verifier : null);
         pool.AfterRound = best => Progress?.Report(new SolveProgress
         {
             Elapsed = Stopwatch.GetElapsedTime(began),
@@ -59,7 +72,7 @@ internal sealed class SearchRunner(
             RequiredLeftOut = (int)best.Score.LeftOut,
         });
 
-        Solution solution = SearchDriver.Run(pool, start, warmStart);
+        Solution solution = SearchDriver.Run(pool, start, keep);
         Iterations += pool.Iterations;
         shareUsed += share;
         return solution;

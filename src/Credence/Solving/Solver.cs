@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Credence.Solving;
+using Credence.Solving.Replanning;
 
 namespace Credence;
 
@@ -25,8 +26,12 @@ public static class Solver
         options ??= new SolveOptions();
         problem = problem with { Credibility = options.Credibility ?? (options.IsPooled ? 0.5 : problem.Credibility) };
         SolveMethod method = options.Method ?? new DefaultMethod();
+        RequireUsableChangeCost(options, method);
         (Plan plan, SearchReport report) = method.Solve(problem, options, progress, cancellation);
-        CheckedPlan result = Checker.Check(problem, plan);
+        EarlierPlan? earlier = options.Initial is null ? null : new EarlierPlan(problem, options.Initial);
+        plan = earlier is null ? plan : VehicleMatching.Apply(problem, earlier, plan);
+        ExplanationClock clock = new(options.Time, began, cancellation);
+        CheckedPlan result = Checker.Check(problem, plan, clock.IsOutOfTime);
         if (!result.IsValid)
         {
             throw new InvalidOperationException(
@@ -36,13 +41,14 @@ public static class Solver
         // A method may be a hair stricter than the checker, and so mend a plan that was valid.
         PooledReview review = new(problem, options);
         if (options.Initial is { } initial
-            && Checker.Check(problem, new Plan(initial.Routes)) is { IsValid: true } given
+            && Checker.Check(problem, new Plan(initial.Routes), mustStopExplaining: () => true)
+                is { IsValid: true } given
             && review.Prefers(given, result))
         {
-            result = given;
+            result = Checker.Check(problem, given.Plan, clock.IsOutOfTime);
         }
 
-        PooledReasons reasons = new(problem, options, began, cancellation);
+        PooledReasons reasons = new(problem, options, new ExplanationClock(options.Time, began, cancellation));
         return result with
         {
             Plan = result.Plan with
@@ -55,7 +61,18 @@ public static class Solver
             {
                 Elapsed = Stopwatch.GetElapsedTime(began),
                 WasCancelled = cancellation.IsCancellationRequested,
+                MovedStops = earlier is null ? null : result.Routes.Sum(route => earlier.CountMoved(route.Indexed)),
             },
         };
+    }
+
+    private static void RequireUsableChangeCost(SolveOptions options, SolveMethod method)
+    {
+        if (options.ChangeCost > 0 && (options.Initial is null || method is not DefaultMethod))
+        {
+            throw new InputException("changeCost", options.Initial is null
+                ? "it prices changes to an earlier plan; give that as the initial plan, or leave this out."
+                : $"{method.Name} cannot plan with a change cost; use the default method.");
+        }
     }
 }

@@ -14,7 +14,8 @@ public sealed record SweepOptions
 
     /// <summary>
     /// How to search. Its time is for the whole sweep, simulation included; its iterations are for each level, and make
-    /// the sweep repeat exactly. It may not set a credibility, a service level or the expected cost as the aim.
+    /// the sweep repeat exactly. It may not set a credibility, a service level, a change cost or the expected cost as
+    /// the aim.
     /// </summary>
     public SolveOptions Solve { get; init => field = AtAnyLevel(value); } = new();
 
@@ -43,6 +44,8 @@ public sealed record SweepOptions
     {
         { ServiceLevel: not null } => throw Pooled("serviceLevel"),
         { MinimizeExpectedCost: true } => throw Pooled("minimize"),
+        { ChangeCost: > 0 } => throw new InputException(
+            "changeCost", "a sweep compares costs without it; leave it out, or solve with it."),
         { Credibility: not null } => throw new InputException(
             "credibility", "a sweep sets the credibility itself; give the levels to compare instead."),
         _ => options ?? new(),

@@ -38,6 +38,9 @@ public static class Sweeper
                     Initial = options.Solve.Method is null && known is not null ? known.Plan : options.Solve.Initial,
                 };
                 CheckedPlan found = Solver.Solve(problem, search, budget, cancellation);
+
+                // Its stops were counted against the level above, which is no plan of the caller.
+                found = found with { Search = found.Search is { } report ? report with { MovedStops = null } : null };
                 frontier.AddBelow(SweepFrontier.BetterOf(found, known));
                 budget.FinishLevel(found.Search?.Elapsed ?? TimeSpan.Zero);
             }

@@ -34,6 +34,20 @@ public sealed class SolveCommandTests : CommandTest
         Assert.Equal(cost, outcome.Cost, 9);
     }
 
+    [Theory]
+    [InlineData("0", "2 stops moved to another vehicle")] // The vans trade stops, and each saves 16.
+    [InlineData("17", "0 stops moved to another vehicle")]
+    public void The_summary_says_how_many_stops_moved(string changeCost, string line)
+    {
+        string crossed = Save(
+            """{"routes": [{"vehicle": "red", "visits": ["mill"]}, {"vehicle": "blue", "visits": ["inn"]}]}""",
+            "old.json");
+        string oneEach = TwoDepots.Replace("\"start\"", "\"capacity\": 1, \"start\"")
+            .Replace("\"x\": 1,", "\"delivery\": 1, \"x\": 1,").Replace("\"x\": 9,", "\"delivery\": 1, \"x\": 9,");
+
+        Assert.Contains(line, Solve(Save(oneEach), "--initial", crossed, "--change-cost", changeCost).Output);
+    }
+
     [Fact]
     public void A_required_stop_left_out_is_exit_3_with_the_rest_planned_and_written()
     {

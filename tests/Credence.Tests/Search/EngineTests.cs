@@ -78,7 +78,7 @@ public class EngineTests
     public void The_tree_finds_the_same_neighbours_as_looking_at_every_stop()
     {
         var crisp = new CrispProblem(Scatter.Of(500));
-        var neighbours = new Neighbours(crisp, threads: 1);
+        var neighbours = Neighbours.Find(crisp, threads: 1);
 
         Assert.All(Enumerable.Range(0, 500), stop => Assert.Equal(
             Enumerable.Range(0, 500).OrderBy(other => crisp.Travel[0].Between(stop, other).Distance).Skip(1).Take(20),

@@ -22,7 +22,8 @@ internal sealed class ShortestPaths(Problem problem)
         alone.End is { } end ? Paths(alone.Period, end, outward: false)[alone.Stops[0]] : CheckedLeg.OpenEnd,
     ];
 
-    private CheckedLeg[] Paths(int period, int depot, bool outward)
+    /// <summary>By stop: the least distance and time from a depot, or to it.</summary>
+    public CheckedLeg[] Paths(int period, int depot, bool outward)
     {
         if (!found.TryGetValue((period, depot, outward), out CheckedLeg[]? paths))
         {

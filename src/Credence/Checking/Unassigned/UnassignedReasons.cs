@@ -3,21 +3,37 @@ using Credence.Checking.Rules;
 namespace Credence.Checking;
 
 /// <summary>Says why each stop left out is left out, by trying it alone on every vehicle.</summary>
-internal sealed class UnassignedReasons(Problem problem, IReadOnlyList<CheckedRoute> routes)
+/// <param name="problem">The problem.</param>
+/// <param name="routes">The plan's routes.</param>
+/// <param name="mustStop">Asked as the work goes on. Once it is true, the remaining stops get no reason.</param>
+internal sealed class UnassignedReasons(Problem problem, IReadOnlyList<CheckedRoute> routes, Func<bool> mustStop)
 {
+    /// <summary>In legs measured; a route counts as several. This is some seconds' work.</summary>
+    private const long MostWork = 30_000_000;
+
+    /// <summary>This much is done whatever the clock says. It takes about a tenth of a second.</summary>
+    private const long LeastWork = 600_000;
+
+    private const int WorkForRoute = 15;
+
     private readonly ShortestPaths shortestPaths = new(problem);
     private readonly Dictionary<int, int> routesByType = routes.CountBy(route => route.Indexed.Vehicle).ToDictionary();
+    private long routesTried;
 
-    private SingleStopRoutes OnAnyVehicle => field ??= new SingleStopRoutes(problem, _ => true);
+    private SingleStopRoutes Alone => field ??= new SingleStopRoutes(problem, shortestPaths);
+
+    private IEnumerable<int> AllTypes => Enumerable.Range(0, problem.Vehicles.Count);
 
     /// <summary>
     /// A vehicle that drives in another period may stand at the wrong depot, so only unused ones count.
     /// </summary>
-    private SingleStopRoutes OnIdleVehicle => field ??= new SingleStopRoutes(problem, route =>
-        routesByType.GetValueOrDefault(route.Vehicle) < problem.Vehicles[route.Vehicle].Count
-        && problem.DepotsOf(route.Vehicle).Starts.Contains(route.Start));
+    private int[] IdleTypes =>
+        field ??= [.. AllTypes.Where(type => routesByType.GetValueOrDefault(type) < problem.Vehicles[type].Count)];
 
     private string AtLevel => problem.HasEstimates ? $" at credibility {Wording.Exact(problem.Credibility)}" : "";
+
+    private static (UnassignedReason, string) Unexamined => (
+        UnassignedReason.NotPlanned, "is on no route; with so many stops left out, there was no time to find out why");
 
     public IEnumerable<UnassignedStop> Explain() =>
         Enumerable.Range(0, problem.Stops.Count)
@@ -27,11 +43,20 @@ internal sealed class UnassignedReasons(Problem problem, IReadOnlyList<CheckedRo
     private UnassignedStop Explain(int index)
     {
         Stop stop = problem.Stops[index];
-        (UnassignedReason reason, string message) = OnAnyVehicle.Feasible(index).FirstOrDefault() switch
+        long work = Alone.Legs + (WorkForRoute * routesTried);
+        if (work > MostWork || (mustStop() && work > LeastWork))
         {
-            null => WhyInfeasible(stop, OnAnyVehicle.For(index)),
+            (UnassignedReason code, string text) = stop.SkipPenalty is { } paid ? Skipped(paid) : Unexamined;
+            return new UnassignedStop(stop, code, text);
+        }
+
+        IEnumerable<IndexedRoute> onAny = AllTypes.SelectMany(type => Alone.For(index, type, mayHaveMoved: true));
+        IEnumerable<IndexedRoute> onIdle = IdleTypes.SelectMany(type => Alone.For(index, type, mayHaveMoved: false));
+        (UnassignedReason reason, string message) = onAny.FirstOrDefault(IsFeasible) switch
+        {
+            null => WhyInfeasible(stop, onAny),
             _ when stop.SkipPenalty is { } penalty => Skipped(penalty),
-            _ when OnIdleVehicle.Feasible(index).FirstOrDefault() is { } idle => (
+            _ when onIdle.FirstOrDefault(IsFeasible) is { } idle => (
                 UnassignedReason.NotPlanned,
                 $"is on no route, though an idle \"{problem.Vehicles[idle.Vehicle].Id}\" could serve it"),
             { } route => (
@@ -40,6 +65,12 @@ internal sealed class UnassignedReasons(Problem problem, IReadOnlyList<CheckedRo
                 + $"another \"{problem.Vehicles[route.Vehicle].Id}\" could take it"),
         };
         return new UnassignedStop(stop, reason, message);
+    }
+
+    private bool IsFeasible(IndexedRoute route)
+    {
+        routesTried++;
+        return !RouteRules.Violations(new RouteEvaluation(problem, route, problem.Credibility)).Any();
     }
 
     /// <summary>

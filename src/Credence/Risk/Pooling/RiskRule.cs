@@ -75,7 +75,8 @@ internal sealed class RiskRule(
         }
 
         // Whether a stop is served at all must not hang on an approximation.
-        if (route.Count > 1 || !policy.HasServiceLevel || risk <= limit / 3 || risk >= hopeless)
+        if (route.Count > 1 || route.Travel.IsRelaxed || !policy.HasServiceLevel
+            || risk <= limit / 3 || risk >= hopeless)
         {
             return (risk, risk <= limit);
         }

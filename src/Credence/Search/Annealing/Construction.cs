@@ -10,8 +10,11 @@ namespace Credence.Search.Annealing;
 /// <summary>Sets a solution up: from given routes, mending what they break, and then by greedy insertion.</summary>
 internal sealed class Construction(SearchContext context, WorkingSolution solution, RuinAndRecreate step)
 {
-    /// <summary>A first plan is worth running over for, but not by more.</summary>
+    /// <summary>How long a cancelled search may go on to finish its first plan.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.2);
+
+    /// <summary>After so many stops in a row have found no place on any route, the fleet is taken to be full.</summary>
+    private const int MostFailuresWhenLate = 100;
 
     private readonly CrispProblem problem = context.Problem;
 
@@ -33,7 +36,10 @@ internal sealed class Construction(SearchContext context, WorkingSolution soluti
         Finish();
     }
 
-    /// <summary>Places unassigned stops in the order given, required ones first.</summary>
+    /// <summary>
+    /// Places unassigned stops in the order given, required ones first. A plan that lacks stops is of no use, so the
+    /// clock only makes it hurry.
+    /// </summary>
     public void PlaceUnassigned(IEnumerable<int> order, SearchBudget budget)
     {
         int[] unassigned =
@@ -42,15 +48,22 @@ internal sealed class Construction(SearchContext context, WorkingSolution soluti
                 .Where(stop => solution.Stops[stop] == StopAssignments.Unassigned)
                 .OrderBy(stop => !problem.IsRequired(stop)),
         ];
-        TimeSpan? cutOff = null;
+        (TimeSpan? cancelledAt, bool isLate, int failures) = (null, false, 0);
         foreach ((int index, int stop) in unassigned.Index())
         {
-            if (index % 256 == 255 && budget.IsCutOff && budget.Elapsed - (cutOff ??= budget.Elapsed) > Grace)
+            if (index % 64 == 63 && (isLate = budget.IsCutOff)
+                && budget.IsCancelled && budget.Elapsed - (cancelledAt ??= budget.Elapsed) > Grace)
             {
                 break;
             }
 
-            step.Insertion.Place(stop, InsertionQuery.Thorough);
+            bool isPlaced =
+                isLate && step.Insertion.Place(stop, InsertionQuery.Thorough with { Scope = RouteScope.Wide });
+            if (!isPlaced && !(isLate && (context.LikelyUnservable[stop] || failures > MostFailuresWhenLate)))
+            {
+                failures = step.Insertion.Place(stop, InsertionQuery.Thorough) ? 0 : failures + 1;
+            }
+
             solution.Commit();
         }
 
@@ -68,7 +81,14 @@ internal sealed class Construction(SearchContext context, WorkingSolution soluti
         }
 
         int start = Permitted(given.Start, vehicle.StartsIn(given.Period));
-        step.Perturbation.Refill(route, start, given.Stops, Permitted(given.End, vehicle.EndsFrom(in start)));
+        int end = Permitted(given.End, vehicle.EndsFrom(in start));
+        int[] drivable = DrivableStops.Of(route.Travel, start, given.Stops, end);
+        foreach (int stop in drivable == given.Stops ? [] : given.Stops.Except(drivable))
+        {
+            solution.MarkRemoved(stop);
+        }
+
+        step.Perturbation.Refill(route, start, drivable, end);
         solution.LeaveRemovedUnassigned();
         solution.Commit();
 

@@ -33,6 +33,8 @@ internal sealed class SearchBudget(TimeSpan? time, long? iterations, Cancellatio
     public bool IsCutOff =>
         cancellation.IsCancellationRequested || (LeastIterations == 0 && Elapsed.TotalSeconds >= Seconds);
 
+    public bool IsCancelled => cancellation.IsCancellationRequested;
+
     private double Seconds => time?.TotalSeconds ?? double.PositiveInfinity;
 
     /// <summary>From 0 to 1, for a thread that has taken so many steps.</summary>

@@ -1,5 +1,4 @@
 using Credence.Common;
-using Credence.Search.Insertion;
 using Credence.Search.Operators;
 using Credence.Search.Parameters;
 using Credence.Search.Preprocessing;
@@ -16,25 +15,26 @@ internal sealed class SearchWorker
     private readonly SearchContext context;
     private readonly SearchBudget budget;
     private readonly RandomNumberGenerator random;
-    private readonly IRouteVerifier? verifier;
+    private readonly Annealer annealer;
+    private readonly LargeMoveSearch? largeMoves;
     private readonly WorkingSolution solution;
     private readonly RuinAndRecreate step;
     private readonly Incumbent best;
     private readonly Incumbent snapshot;
-    private int[] ownStops = [];
-    private int turn;
+    private readonly SeedSelector seeds;
 
     public SearchWorker(
         SearchContext context, SearchBudget budget, RandomNumberGenerator random, IRouteVerifier? verifier)
     {
-        IInserter inserter = InserterFactory.Create(context, random);
-        (this.context, this.budget, this.random, this.verifier, solution) =
-            (context, budget, random, verifier, inserter.Solution);
-        step = new RuinAndRecreate(context, inserter, random, verifier);
-        (best, snapshot) = (new Incumbent(solution), new Incumbent(solution));
+        (this.context, this.budget, this.random) = (context, budget, random);
+        annealer = new Annealer(context, random, verifier);
+        (solution, step, best) = (annealer.Solution, annealer.Operators, annealer.Best);
+        seeds = new SeedSelector(context, solution, random);
+        snapshot = new Incumbent(solution);
+        largeMoves = LargeMoveSearch.For(context, annealer, budget, random);
     }
 
-    public long Iterations { get; private set; }
+    public long Iterations => annealer.Iterations;
 
     public RandomNumberGenerator Random => random;
 
@@ -47,19 +47,16 @@ internal sealed class SearchWorker
     /// <summary>Whether every required stop that stands a chance is served.</summary>
     public bool ServesAll => solution.Stops.Missing.Count == 0;
 
-    /// <summary>Steps on very long routes can be slow, so the clock is then read after each.</summary>
-    private int MostInBatch => solution.MeanRouteLength > 200 ? 1 : 32;
-
     /// <summary>Whether it now serves as many stops as it ever has, on no more routes than this.</summary>
     public bool FitsOn(int routes) =>
         solution.Stops.LeftOut <= best.Score.LeftOut && solution.UsedRoutes.Count <= routes;
 
-    public Solution Best() => best.ToSolution(ownStops, context.Problem.StopCount);
+    public Solution Best() => best.ToSolution(context.Problem.StopCount);
 
     public Solution Current()
     {
         snapshot.Restart();
-        return snapshot.ToSolution(ownStops, context.Problem.StopCount);
+        return snapshot.ToSolution(context.Problem.StopCount);
     }
 
     /// <summary>
@@ -68,57 +65,51 @@ internal sealed class SearchWorker
     public void Load(Subproblem subproblem, bool placeUnassigned = false)
     {
         Construction construction = new(context, solution, step);
-        ownStops = [.. subproblem.Routes.SelectMany(route => route.Stops), .. subproblem.Unassigned];
-        (solution.StopCount, step.Insertion.MostRoutes) = (ownStops.Length, int.MaxValue);
-        turn = random.NextInt(ownStops.Length);
+        solution.OwnStops = [.. subproblem.Routes.SelectMany(route => route.Stops), .. subproblem.Unassigned];
+        step.Insertion.MostRoutes = int.MaxValue;
+        seeds.Restart();
         construction.Load(subproblem);
         if (placeUnassigned)
         {
-            construction.PlaceUnassigned(subproblem.Unassigned.Concat(ownStops), budget);
+            construction.PlaceUnassigned(subproblem.Unassigned.Concat(solution.OwnStops), budget);
         }
 
-        best.Restart();
+        annealer.Restart();
     }
 
     /// <summary>Anneals until a share of the budget is spent.</summary>
     public void Anneal(CoolingSchedule cooling, double until)
     {
-        while (budget.Batch(Iterations, until, MostInBatch) is > 0 and int batch)
+        while (annealer.NextBatch(budget, until) is > 0 and int batch)
         {
             double temperature = cooling.At(Spent);
             WeighRoutes(temperature);
             for (int taken = 0; taken < batch; taken++)
             {
-                // Seeds go route by route, so each stop has its turn and the routes at hand stay in the cache.
-                turn = turn + 1 < ownStops.Length ? turn + 1 : 0;
-                Step(ownStops[turn], temperature);
+                annealer.Step(seeds.Next(), temperature);
             }
+
+            largeMoves?.After(batch, temperature);
         }
     }
 
     /// <summary>Anneals for about so many steps, only near the stops that a function draws.</summary>
     public void AnnealLocally(Func<RandomNumberGenerator, int> drawSeed, double steps, double initial)
     {
-        for (int taken = 0; taken < steps && budget.Batch(Iterations, until: 1, MostInBatch) is > 0 and int batch;)
+        for (int taken = 0; taken < steps && annealer.NextBatch(budget, until: 1) is > 0 and int batch;)
         {
             double temperature = context.TypicalLegCost
                 * CoolingSchedule.Between(initial, SearchParameters.FinalTemperature, taken / steps);
             WeighRoutes(temperature);
             for (int last = taken + batch; taken < last; taken++)
             {
-                Step(drawSeed(random), temperature);
+                annealer.Step(drawSeed(random), temperature);
             }
         }
     }
 
     /// <summary>Works at serving every stop, until that is done or a share of the budget is spent.</summary>
-    public void ServeAll(double until)
-    {
-        while (!ServesAll && Spent < until)
-        {
-            StepWithAbsenceWeights();
-        }
-    }
+    public void ServeAll(double until) => FitStopsIn(() => ServesAll, until);
 
     /// <summary>Drops a route and fits its stops into the others, again and again.</summary>
     public void DropRoutes(int fewest, double until)
@@ -140,17 +131,24 @@ internal sealed class SearchWorker
     public void MatchStopsAndRoutes(Solution goal, double until)
     {
         long before = Iterations;
-        while (solution.Stops.LeftOut > goal.Score.LeftOut && Spent < until)
-        {
-            StepWithAbsenceWeights();
-        }
-
+        FitStopsIn(() => solution.Stops.LeftOut <= goal.Score.LeftOut, until);
         DropRoutes(context.MinimisesFleet ? goal.Routes.Count : int.MaxValue, until);
         if (Iterations > before)
         {
             Solution reached = Best();
             Load(Subproblem.Whole(context.Problem, reached.Routes, reached.Unassigned));
         }
+    }
+
+    private void FitStopsIn(Func<bool> isDone, double until)
+    {
+        step.Removal.SeeksRoom = true;
+        while (!isDone() && Spent < until)
+        {
+            StepWithAbsenceWeights();
+        }
+
+        step.Removal.SeeksRoom = false;
     }
 
     /// <summary>
@@ -160,9 +158,9 @@ internal sealed class SearchWorker
     private void StepWithAbsenceWeights()
     {
         ReadOnlySpan<int> missing = solution.Stops.Missing.Members;
-        int seed = random.Pick(missing.Length > 0 && random.Chance(SeedAtMissingRate) ? missing : ownStops);
+        int seed = random.Pick(missing.Length > 0 && random.Chance(SeedAtMissingRate) ? missing : solution.OwnStops);
         solution.RouteWeight = 0;
-        Step(seed, SearchParameters.FleetMinimisationTemperature * context.TypicalLegCost);
+        annealer.Step(seed, SearchParameters.FleetMinimisationTemperature * context.TypicalLegCost);
         foreach (int stop in solution.Stops.Missing.Members)
         {
             solution.Stops.IncreaseWeight(stop);
@@ -183,37 +181,9 @@ internal sealed class SearchWorker
 
         solution.LeaveRemovedUnassigned();
         step.Insertion.MostRoutes = solution.UsedRoutes.Count;
-        Accept();
+        annealer.Accept();
     }
 
     private void WeighRoutes(double temperature) =>
         solution.RouteWeight = context.SpareRoutesPay ? 0 : SearchParameters.RouteWeight * temperature;
-
-    private void Step(int seed, double temperature)
-    {
-        Iterations++;
-
-        // Drawing the annealing's verdict first lets a hopeless step end early.
-        Score now = solution.WeightedScore;
-        if (step.Try(seed, now with { Cost = now.Cost - (temperature * Math.Log(1 - random.NextDouble())) }))
-        {
-            Accept();
-        }
-        else
-        {
-            solution.Undo();
-        }
-    }
-
-    private void Accept()
-    {
-        foreach (int id in verifier is null ? [] : solution.Touched.Members)
-        {
-            verifier?.Verify(solution.Fleet[id], solution.Fleet[id].Cost);
-        }
-
-        best.NoteChanges();
-        solution.Commit();
-        best.RecordIfBetter();
-    }
 }

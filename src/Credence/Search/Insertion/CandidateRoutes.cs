@@ -2,13 +2,12 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Credence.Common;
-using Credence.Search.Preprocessing;
 using Credence.Search.Solutions;
 
 namespace Credence.Search.Insertion;
 
 /// <summary>Picks the routes on which to look for a stop's place. A list lasts until the next is asked for.</summary>
-internal sealed class CandidateRoutes(WorkingSolution solution, Neighbours neighbours)
+internal sealed class CandidateRoutes(WorkingSolution solution)
 {
     private const int MostTouchedRoutes = 8;
 
@@ -54,10 +53,10 @@ internal sealed class CandidateRoutes(WorkingSolution solution, Neighbours neigh
     }
 
     /// <summary>
-    /// The routes of so many neighbours of the stop, and those on which this step has made room. Some may be empty.
+    /// The routes of a stop's neighbours, and those on which this step has made room. Some may be empty.
     /// </summary>
     [MethodImpl(HotPath.Options)]
-    public ReadOnlySpan<int> Near(int stop, int nearest)
+    public ReadOnlySpan<int> Near(ReadOnlySpan<int> neighbours)
     {
         EnsureCapacity();
         (int[] found, long[] seen, long list, int count) = (ids, listed, ++lists, 0);
@@ -70,7 +69,7 @@ internal sealed class CandidateRoutes(WorkingSolution solution, Neighbours neigh
         // Whether a neighbour's route is new cannot be predicted, so each is written down and only new ones are
         // counted.
         StopAssignments stops = solution.Stops;
-        foreach (int neighbour in neighbours.Of(stop, nearest))
+        foreach (int neighbour in neighbours)
         {
             int place = stops[neighbour] + 1;
             place &= ~(place >> 31);

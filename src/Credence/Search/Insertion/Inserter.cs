@@ -23,6 +23,14 @@ internal interface IInserter
 
     /// <summary>The cheapest position for a removed stop.</summary>
     Placement Cheapest(int stop, in InsertionQuery query);
+
+    /// <summary>
+    /// The cheapest position for the first of some stops at one place, where the rest seem to fit too.
+    /// </summary>
+    Placement Cheapest(ReadOnlySpan<int> block, in InsertionQuery query);
+
+    /// <summary>Whether a feasible route stays so with a stop at a position.</summary>
+    bool Fits(WorkingRoute route, int position, int stop);
 }
 
 /// <summary>Makes the inserter that is compiled for a problem's rules.</summary>
@@ -62,7 +70,7 @@ internal sealed class Inserter<TFeatures> : IInserter
         (this.context, this.random, Editor) = (context, random, editor);
         Solution = new WorkingSolution(context, editor);
         blocksForRoute = context.HasRiskRule ? 1 + BlocksForRisk : 1;
-        candidates = new CandidateRoutes(Solution, context.Neighbours);
+        candidates = new CandidateRoutes(Solution);
         bounds = new InsertionBounds<TFeatures>(rules, positions);
         evaluator = new InsertionEvaluator<TFeatures>(rules, editor, 1e6 * context.TypicalLegCost);
     }
@@ -77,10 +85,8 @@ internal sealed class Inserter<TFeatures> : IInserter
         bounds.Begin(stop);
         if (query.Scope == RouteScope.Narrow || WouldBoundMany())
         {
-            int neighbours =
-                query.Scope == RouteScope.Narrow ? SearchParameters.NarrowNeighbours : SearchParameters.WideNeighbours;
-            BoundPositions(candidates.Near(stop, neighbours), stop);
-            Placement near = EvaluateCandidates(stop, query);
+            BoundPositions(candidates.Near(NeighboursOf(stop, query)), stop);
+            Placement near = EvaluateCandidates(stop, query, followerMinutes: 0);
             if (near.Route is not null || query.Scope != RouteScope.UntilFound)
             {
                 return near;
@@ -90,7 +96,42 @@ internal sealed class Inserter<TFeatures> : IInserter
         }
 
         BoundPositions(candidates.WithRoom(bounds.Delivery), stop);
-        return EvaluateCandidates(stop, query);
+        return EvaluateCandidates(stop, query, followerMinutes: 0);
+    }
+
+    [MethodImpl(HotPath.Options)]
+    public Placement Cheapest(ReadOnlySpan<int> block, in InsertionQuery query)
+    {
+        bounds.Begin(block[0]);
+        double minutes = bounds.AddFollowers(block[1..]);
+        ReadOnlySpan<int> ids = query.Scope == RouteScope.Narrow || WouldBoundMany()
+            ? candidates.Near(NeighboursOf(block[0], query))
+            : candidates.WithRoom(bounds.Delivery);
+        foreach (ref readonly int id in ids)
+        {
+            WorkingRoute route = Solution.Fleet[id];
+            if (route.Count > 0 && route.Load.Delivered + bounds.Delivery <= route.Vehicle.Capacity[0]
+                && evaluator.LeastCost(route, block[^1]) < double.PositiveInfinity)
+            {
+                BoundPositions(new ReadOnlySpan<int>(in id), block[0]);
+            }
+        }
+
+        Placement best = EvaluateCandidates(block[0], query, minutes);
+        return best with { Cost = best.Cost - (minutes * best.Route?.Vehicle.DurationCost ?? 0) };
+    }
+
+    [MethodImpl(HotPath.Options)]
+    public bool Fits(WorkingRoute route, int position, int stop) =>
+        evaluator.LeastCost(route, stop) < double.PositiveInfinity
+        && evaluator.Cost(route, position, stop) < double.PositiveInfinity;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> NeighboursOf(int stop, in InsertionQuery query)
+    {
+        int count =
+            query.Scope == RouteScope.Narrow ? SearchParameters.NarrowNeighbours : SearchParameters.WideNeighbours;
+        return (query.SeesPastPlace ? context.WideNeighbours : context.Neighbours).Of(stop, count);
     }
 
     /// <summary>
@@ -100,7 +141,7 @@ internal sealed class Inserter<TFeatures> : IInserter
     private bool WouldBoundMany()
     {
         int routes = Solution.UsedRoutes.Count;
-        int blocks = (routes * blocksForRoute) + (Solution.StopCount / VectorArrays.Width);
+        int blocks = (routes * blocksForRoute) + (Solution.OwnStops.Length / VectorArrays.Width);
         return blocks > SearchParameters.MostVectorsToBound
             && (routes > MostRoutesToCount
                 || candidates.CountWithRoom(bounds.Delivery) * blocks > SearchParameters.MostVectorsToBound * routes);
@@ -121,7 +162,7 @@ internal sealed class Inserter<TFeatures> : IInserter
     }
 
     [MethodImpl(HotPath.Options)]
-    private Placement EvaluateCandidates(int stop, in InsertionQuery query)
+    private Placement EvaluateCandidates(int stop, in InsertionQuery query, double followerMinutes)
     {
         Placement best = new(null, 0, query.Limit);
         while (positions.TryTake(best.Cost, out int id, out int position, out float bound))
@@ -129,7 +170,7 @@ internal sealed class Inserter<TFeatures> : IInserter
             WorkingRoute route = Solution.Fleet[id];
             double cost = random.Chance(query.BlinkRate)
                 ? double.PositiveInfinity
-                : evaluator.Cost(route, position, stop);
+                : evaluator.Cost(route, position, stop) + (followerMinutes * route.Vehicle.DurationCost);
             if (cost < best.Cost)
             {
                 best = new Placement(route, position, cost);

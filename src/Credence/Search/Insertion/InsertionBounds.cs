@@ -33,6 +33,9 @@ internal sealed class InsertionBounds<TFeatures>(RuleSet rules, CandidatePositio
         stop.Load<TFeatures>(problem, nextStop);
     }
 
+    /// <summary>Lets through only the positions at which more stops could follow. Returns their minutes.</summary>
+    public double AddFollowers(ReadOnlySpan<int> followers) => stop.Append(problem, followers);
+
     /// <summary>Makes every position of a route a candidate, with a cost that all of them pay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(WorkingRoute route, float leastCost)

@@ -1,3 +1,5 @@
+using Credence.Search.Parameters;
+
 namespace Credence.Search.Insertion;
 
 /// <summary>How to look for a stop's place.</summary>
@@ -6,8 +8,16 @@ namespace Credence.Search.Insertion;
 /// <param name="Scope">Which routes to look at.</param>
 internal readonly record struct InsertionQuery(double Limit, double BlinkRate, RouteScope Scope)
 {
+    /// <summary>Whether to look at the routes of near places, where the nearest stops would all be at one.</summary>
+    public bool SeesPastPlace { get; init; }
+
     /// <summary>The cheapest place at any cost.</summary>
-    public static InsertionQuery Thorough => new(double.PositiveInfinity, 0, RouteScope.UntilFound);
+    public static InsertionQuery Thorough =>
+        new(double.PositiveInfinity, 0, RouteScope.UntilFound) { SeesPastPlace = true };
+
+    /// <summary>The query of a step that may still add so much to the cost.</summary>
+    public static InsertionQuery Within(double margin, RouteScope scope) =>
+        new(margin, SearchParameters.BlinkRate, double.IsFinite(margin) ? scope : RouteScope.UntilFound);
 }
 
 internal enum RouteScope

@@ -13,8 +13,8 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
 {
     private readonly List<WorkingRoute> routes = [];
     private readonly List<int> stops = [];
+    private readonly StopBuffer ends = new();
     private readonly WorkingRoute trial = WorkingRoute.Scratch(problem);
-    private readonly double[] returnCosts = new double[problem.DepotCount + 1];
 
     /// <summary>By route: a lower bound on the cost of it and all after it.</summary>
     private readonly double[] lowerBounds = new double[problem.Periods + 1];
@@ -97,7 +97,7 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
         }
 
         Array.Fill(labels[0], Label.None);
-        foreach (int start in vehicle.Starts)
+        foreach (int start in vehicle.StartsNear(routes[0].Stops[0], period: 0, routes[0].Travel))
         {
             labels[0][start - problem.StopCount] = default;
         }
@@ -132,22 +132,21 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
         WorkingRoute route = routes[index];
         (Label[] before, Label[] after, int firstDepot) = (labels[index], labels[index + 1], problem.StopCount);
         Array.Fill(after, Label.None);
-        for (int end = 0; end < returnCosts.Length; end++)
-        {
-            returnCosts[end] = CostOf(route.Travel.Between(route.Nodes[route.Count], firstDepot + end), route.Vehicle);
-        }
-
-        int? cheapest = null;
+        (int? cheapest, double inner) = (null, InnerCost(route));
         foreach (int start in route.Vehicle.StartsIn(route.Period))
         {
             double reached = before[start - firstDepot].Cost;
-            double setOut =
-                reached + InnerCost(route) + CostOf(route.Travel.Between(start, route.Nodes[1]), route.Vehicle);
-            foreach (int end in setOut < limit ? route.Vehicle.EndsFrom(in start) : [])
+            if (reached >= limit)
+            {
+                continue;
+            }
+
+            double setOut = reached + inner + CostOf(route.Travel.Between(start, route.Nodes[1]), route.Vehicle);
+            foreach (int end in setOut < limit ? EndsToTry(index, in start) : [])
             {
                 int depot = route.Vehicle.NextStart(start, end);
                 double toBeat = Math.Min(limit, after[depot - firstDepot].Cost);
-                bool hasHope = setOut + returnCosts[end - firstDepot] < toBeat;
+                bool hasHope = setOut + CostOf(route.Travel.Between(route.Stops[^1], end), route.Vehicle) < toBeat;
                 double cost = hasHope ? reached + CostBetween(route, start, end) : double.PositiveInfinity;
                 if (cost < toBeat)
                 {
@@ -158,6 +157,16 @@ internal sealed class DepotAssignment(CrispProblem problem, WorkingSolution solu
         }
 
         return cheapest;
+    }
+
+    /// <summary>Of very many depots, those near the route's last stop or the next route's first.</summary>
+    private ReadOnlySpan<int> EndsToTry(int index, ref readonly int start)
+    {
+        WorkingRoute route = routes[index];
+        ReadOnlySpan<int> near = route.Vehicle.EndsNear(route.Stops[^1], in start, route.Travel);
+        return index == routes.Count - 1 || near.Length == route.Vehicle.EndsFrom(in start).Length
+            ? near
+            : ends.Join(near, route.Vehicle.EndsNear(routes[index + 1].Stops[0], in start, routes[index + 1].Travel));
     }
 
     private double CostBetween(WorkingRoute route, int start, int end)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Credence.Common;
 using Credence.Crisp;
@@ -49,8 +50,7 @@ internal sealed class GreedyInsertion(
             (opening, allowsInfeasible) = (false, false);
             if (!placed)
             {
-                InsertionQuery query =
-                    new(margin, SearchParameters.BlinkRate, double.IsFinite(margin) ? scope : RouteScope.UntilFound);
+                InsertionQuery query = InsertionQuery.Within(margin, scope);
                 Place(stop, query, atAnyPrice: penaltyIgnoreRate > 0 && random.Chance(penaltyIgnoreRate));
             }
 
@@ -73,18 +73,30 @@ internal sealed class GreedyInsertion(
     public bool Place(int stop, InsertionQuery query, bool atAnyPrice = false)
     {
         double limit = atAnyPrice ? query.Limit : double.MinNative(query.Limit, problem.SkipPenalties[stop]);
-        Placement best = inserter.Cheapest(stop, query with { Limit = limit });
+        if (TryPlace(stop, inserter.Cheapest(stop, query with { Limit = limit })))
+        {
+            return true;
+        }
+
+        solution.Stops.Move(stop, StopAssignments.Unassigned);
+        return false;
+    }
+
+    /// <summary>Puts a stop at the position found for it, unless a new route costs less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryPlace(int stop, in Placement best)
+    {
         bool isWorthOpening = problem.FewestRoutesFirst
             ? best.Cost == double.PositiveInfinity
             : context.LeastCostAlone(stop) < best.Cost;
-        if (isWorthOpening && solution.UsedRoutes.Count < MostRoutes && opener.TryOpen(stop, best.Cost))
+        if (isWorthOpening && !context.LikelyUnservable[stop]
+            && solution.UsedRoutes.Count < MostRoutes && opener.TryOpen(stop, best.Cost))
         {
             return true;
         }
 
         if (best.Route is not { } route)
         {
-            solution.Stops.Move(stop, StopAssignments.Unassigned);
             return false;
         }
 
@@ -100,34 +112,20 @@ internal sealed class GreedyInsertion(
         return true;
     }
 
-    private void Order(Span<int> removed)
+    /// <summary>Puts stops in an order for insertion: by the keys given, or else in one drawn at random.</summary>
+    public void Order(Span<int> removed, float[]? by = null)
     {
         random.Shuffle(removed);
         bool crowded = solution.Stops.LeftOut > 0 && random.Chance(0.1);
-        if ((crowded ? context.Orders.SmallestFirst : context.Orders.Draw(random)) is { } keys)
+        if ((by ?? (crowded ? context.Orders.SmallestFirst : context.Orders.Draw(random))) is { } keys)
         {
-            SortBy(removed, keys);
+            InsertionOrders.Sort(removed, keys);
         }
 
         // Required stops go first, unless an optional one may be the only way to them.
         if (context.HasOptionalStops && !(context.IsNonMetric && random.Chance(0.5)))
         {
-            SortBy(removed, context.Orders.RequiredFirst);
-        }
-    }
-
-    /// <summary>A stable insertion sort, which is the quickest for a dozen.</summary>
-    private static void SortBy(Span<int> stops, float[] keys)
-    {
-        for (int next = 1; next < stops.Length; next++)
-        {
-            (int stop, int place) = (stops[next], next);
-            for (float key = keys[stop]; place > 0 && keys[stops[place - 1]] > key; place--)
-            {
-                stops[place] = stops[place - 1];
-            }
-
-            stops[place] = stop;
+            InsertionOrders.Sort(removed, context.Orders.RequiredFirst);
         }
     }
 

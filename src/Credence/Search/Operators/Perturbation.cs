@@ -23,7 +23,7 @@ internal sealed class Perturbation(
     /// Now and then perturbs the seed's route, and moves the seed to the change. Tells whether vehicles or depots must
     /// be chosen afresh.
     /// </summary>
-    public bool MaybeApply(ref int seed)
+    public bool MaybeApply(ref int seed, PlaceGroups? places)
     {
         if (solution.RouteOf(seed) is not { } route)
         {
@@ -33,7 +33,7 @@ internal sealed class Perturbation(
         double roll = random.NextDouble();
         if ((roll -= SearchParameters.SwapTailsRate) < 0)
         {
-            seed = swapTails.Try(route, seed);
+            seed = swapTails.Try(route, seed, places);
         }
         else if ((roll -= SearchParameters.ReversalRate) < 0)
         {
@@ -41,7 +41,7 @@ internal sealed class Perturbation(
         }
         else if ((roll -= SearchParameters.RouteRemovalRate) < 0)
         {
-            solution.Remove(route, 1, route.Count <= LongestRouteToRemove ? route.Count : 0);
+            solution.Remove(route, 1, route.Count <= LongestRouteToRemove * (places?.MeanSize ?? 1) ? route.Count : 0);
         }
         else if (roll < SearchParameters.ReassignRate && context.HasVehicleChoice)
         {

@@ -12,6 +12,9 @@ internal sealed class RouteOpener(
     private readonly Fleet fleet = solution.Fleet;
     private readonly WorkingRoute trial = WorkingRoute.Scratch(problem);
 
+    /// <summary>If set, no other type is looked at for the cheapest route.</summary>
+    public CrispVehicle? OnlyType { get; set; }
+
     /// <summary>Opens the cheapest route for a stop alone, if that costs less than the limit.</summary>
     public bool TryOpen(int stop, double limit)
     {
@@ -81,7 +84,9 @@ internal sealed class RouteOpener(
     private Opening Cheapest(ReadOnlySpan<int> stops, double innerDistance, double limit)
     {
         Opening best = new(null, 0, 0, limit);
-        foreach (CrispVehicle vehicle in problem.Vehicles)
+        ReadOnlySpan<CrispVehicle> types =
+            OnlyType is { } only ? problem.Vehicles.AsSpan(only.Index, 1) : problem.Vehicles;
+        foreach (CrispVehicle vehicle in types)
         {
             double least = vehicle.FixedCost + (vehicle.DistanceCost * innerDistance);
             for (int period = 0; period < problem.Periods && least < best.Cost; period++)
@@ -102,10 +107,12 @@ internal sealed class RouteOpener(
     {
         CrispVehicle vehicle = idle.Vehicle;
         (WorkingRoute? before, WorkingRoute? after) = (fleet.Before(idle), fleet.After(idle));
-        foreach (int start in before is null ? vehicle.Starts : (ReadOnlySpan<int>)[before.NextStart])
+        ReadOnlySpan<int> starts =
+            before is null ? vehicle.StartsNear(stops[0], period: 0, idle.Travel) : [before.NextStart];
+        foreach (int start in starts)
         {
             double setOut = least + (vehicle.DistanceCost * idle.Travel.Between(start, stops[0]).Distance);
-            foreach (int end in setOut < best.Cost ? vehicle.EndsFrom(in start) : [])
+            foreach (int end in setOut < best.Cost ? vehicle.EndsNear(stops[^1], in start, idle.Travel) : [])
             {
                 double knockOn = after is null ? 0 : ShiftCost(after, vehicle.NextStart(start, end));
                 double back = vehicle.DistanceCost * idle.Travel.Between(stops[^1], end).Distance;

@@ -17,19 +17,23 @@ internal sealed class RuinAndRecreate
     private readonly SearchContext context;
     private readonly WorkingSolution solution;
     private readonly RandomNumberGenerator random;
-    private readonly StringRemoval removal;
-    private readonly RouteOpener opener;
+    private readonly PlaceInsertion? placeInsertion;
 
     public RuinAndRecreate(
         SearchContext context, IInserter inserter, RandomNumberGenerator random, IRouteVerifier? verifier)
     {
         (this.context, solution, this.random) = (context, inserter.Solution, random);
-        removal = new StringRemoval(context, solution, random);
-        opener = new RouteOpener(context.Problem, solution, inserter.Editor, random);
-        Perturbation = new Perturbation(context, solution, opener, random);
-        Insertion = new GreedyInsertion(context, inserter, opener, random, verifier);
+        Removal = new StringRemoval(context, solution, random);
+        Opener = new RouteOpener(context.Problem, solution, inserter.Editor, random);
+        Perturbation = new Perturbation(context, solution, Opener, random);
+        Insertion = new GreedyInsertion(context, inserter, Opener, random, verifier);
+        placeInsertion = context.Places is { } places ? new(context, places, inserter, Insertion, random) : null;
         Depots = new DepotAssignment(context.Problem, solution, inserter.Editor);
     }
+
+    public StringRemoval Removal { get; }
+
+    public RouteOpener Opener { get; }
 
     public Perturbation Perturbation { get; }
 
@@ -40,12 +44,15 @@ internal sealed class RuinAndRecreate
     /// <summary>
     /// Changes the solution near a stop, and tells whether it now keeps every rule and beats the ceiling.
     /// </summary>
-    public bool Try(int seed, in Score ceiling)
+    /// <param name="seed">The stop.</param>
+    /// <param name="ceiling">The score to beat.</param>
+    /// <param name="places">If given, the stops at each place move together.</param>
+    public bool Try(int seed, in Score ceiling, PlaceGroups? places)
     {
-        bool reassigned = Perturbation.MaybeApply(ref seed);
+        bool reassigned = Perturbation.MaybeApply(ref seed, places);
         if (!PerturbationIsAccepted(ceiling))
         {
-            removal.Around(seed);
+            Removal.Around(seed, places);
         }
 
         if (!context.IsNonMetric && !reassigned && solution.IsInfeasible())
@@ -62,11 +69,16 @@ internal sealed class RuinAndRecreate
         // Placing a stop only adds cost, so a step can give up early, unless a shortcut or another vehicle may help.
         bool runsToEnd = reassigned || context.IsNonMetric
             || (context.HasVehicleChoice && random.Chance(context.Problem.StopCount < 30 ? 0.5 : NoEarlyExitRate));
-        return Insertion.PlaceAll(runsToEnd ? Score.Worst : ceiling)
-            && (!context.HasVehicleChoice || ChooseVehiclesAndDepots(runsToEnd))
-            && !solution.IsInfeasible()
+        Score limit = runsToEnd ? Score.Worst : ceiling;
+        bool isPlaced = places is null ? Insertion.PlaceAll(limit) : placeInsertion?.PlaceAll(limit) == true;
+        return isPlaced
+            && Finish(thorough: runsToEnd)
             && solution.WeightedScore.Beats(ceiling);
     }
+
+    /// <summary>Chooses vehicles and depots for the changed routes, and tells whether they keep every rule.</summary>
+    public bool Finish(bool thorough) =>
+        (!context.HasVehicleChoice || ChooseVehiclesAndDepots(thorough)) && !solution.IsInfeasible();
 
     /// <summary>
     /// Whether a perturbation of two routes would be kept as it is, so that a ruin could only spoil it.
@@ -83,7 +95,7 @@ internal sealed class RuinAndRecreate
         {
             if (solution.Fleet[touched[place]] is { Count: > 0 } route)
             {
-                opener.MoveToCheaperVehicle(route);
+                Opener.MoveToCheaperVehicle(route);
             }
         }
 

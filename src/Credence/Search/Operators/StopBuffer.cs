@@ -14,4 +14,13 @@ internal sealed class StopBuffer
         tail.CopyTo(stops.AsSpan(head.Length));
         return stops.AsSpan(0, length);
     }
+
+    /// <summary>A copy of a run with another put in after so many of its stops, until the next call.</summary>
+    public Span<int> Splice(ReadOnlySpan<int> run, int count, ReadOnlySpan<int> inserted)
+    {
+        Span<int> joined = Join(run, inserted);
+        inserted.CopyTo(joined[count..]);
+        run[count..].CopyTo(joined[(count + inserted.Length)..]);
+        return joined;
+    }
 }

@@ -25,13 +25,13 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
 
     /// <summary>Makes a swap on the seed's route if one shows promise. Returns a stop beside the cut.</summary>
     [MethodImpl(HotPath.Options)]
-    public int Try(WorkingRoute route, int seed)
+    public int Try(WorkingRoute route, int seed, PlaceGroups? places = null)
     {
         (Swap? best, double least, int atCut) = (null, SearchParameters.MostSwapCost * context.TypicalLegCost, seed);
         for (int tries = 0; tries < SearchParameters.SwapTries; tries++)
         {
             int index = 1 + random.NextInt(route.Count);
-            if (Draw(route, index) is { } swap && Estimate(route, swap, least) is var cost && cost < least)
+            if (Draw(route, index, places) is { } swap && Estimate(route, swap, least) is var cost && cost < least)
             {
                 (best, least, atCut) = (swap, cost, route.Nodes[index]);
             }
@@ -47,9 +47,10 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
 
     /// <summary>Any of the swaps that would put a near neighbour next to the stop at an index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Swap? Draw(WorkingRoute route, int index)
+    private Swap? Draw(WorkingRoute route, int index, PlaceGroups? places)
     {
-        ReadOnlySpan<int> neighbours = context.Neighbours.Of(route.Nodes[index], SearchParameters.NeighboursToSwap);
+        ReadOnlySpan<int> neighbours =
+            (places?.Neighbours ?? context.Neighbours).Of(route.Nodes[index], SearchParameters.NeighboursToSwap);
         int neighbour = neighbours.IsEmpty ? route.Nodes[index] : random.Pick(neighbours);
         if (solution.RouteOf(neighbour) is not { } other)
         {
@@ -58,7 +59,15 @@ internal sealed class SwapTails(SearchContext context, WorkingSolution solution,
 
         bool reversed = other == route || (!context.HasWindows && random.Chance(0.5));
         int back = random.NextInt(2);
-        Swap swap = new(other, index - back, other.IndexOf(neighbour) - (reversed ? back : 1 - back), reversed);
+        int otherBack = reversed ? back : 1 - back;
+        (int cut, int otherCut) = (index - back, other.IndexOf(neighbour) - otherBack);
+        if (places is not null)
+        {
+            cut = places.EdgeOfPlace(route, cut, 1 - (2 * back));
+            otherCut = places.EdgeOfPlace(other, otherCut, 1 - (2 * otherBack));
+        }
+
+        Swap swap = new(other, cut, otherCut, reversed);
         return other == route && Math.Abs(swap.Cut - swap.OtherCut) < ShortestReversal ? null : swap;
     }
 

@@ -35,6 +35,9 @@ internal static class SearchParameters
     /// <summary>The share of the budget after which the search stops trying to serve every stop, and anneals.</summary>
     public const double ServeShare = 0.3;
 
+    /// <summary>The same where only a few stops are still left out.</summary>
+    public const double ServeShareWhenNearlyDone = 0.75;
+
     /// <summary>The share of the budget after which it stops dropping routes.</summary>
     public const double ReduceShare = 0.6;
 
@@ -92,6 +95,15 @@ internal static class SearchParameters
     public const int MostVectorsToBound = 80;
 
     public const int WideNeighbours = 20;
+
+    /// <summary>The steps that go to large moves for each ordinary one, where a problem has a use for them.</summary>
+    public const double LargeMoveSteps = 0.25;
+
+    /// <summary>The most steps that repair a large move, for each stop that it changed.</summary>
+    public const double LargeMoveRepairSteps = 20;
+
+    /// <summary>That repair begins at this temperature, if the annealing has fallen below it.</summary>
+    public const double LargeMoveTemperature = 0.3;
 
     /// <summary>
     /// With fewer steps than this times the stops to the power 1.5, one annealing beats a population.

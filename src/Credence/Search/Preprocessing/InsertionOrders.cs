@@ -29,6 +29,9 @@ internal sealed class InsertionOrders
 
         SmallestFirst = By(Bulk);
         RequiredFirst = By(stop => problem.IsRequired(stop) ? 0 : 1);
+        OrderedDictionary<object, int> kinds = [];
+        float[] kindOfStop = By(stop => kinds.TryAdd(problem.KindOf(stop), 0, out int kind) ? kinds.Count - 1 : kind);
+        ByKind = kinds.Count > 1 ? kindOfStop : null;
 
         float[] By(Func<int, double> key) =>
             [.. Enumerable.Range(0, problem.StopCount).Select(stop => (float)key(stop))];
@@ -49,6 +52,24 @@ internal sealed class InsertionOrders
     public float[] SmallestFirst { get; }
 
     public float[] RequiredFirst { get; }
+
+    /// <summary>Puts stops with like windows and skills together; null if all are alike.</summary>
+    public float[]? ByKind { get; }
+
+    /// <summary>A stable insertion sort, which is the quickest for a dozen.</summary>
+    public static void Sort(Span<int> stops, float[] keys)
+    {
+        for (int next = 1; next < stops.Length; next++)
+        {
+            (int stop, int place) = (stops[next], next);
+            for (float key = keys[stop]; place > 0 && keys[stops[place - 1]] > key; place--)
+            {
+                stops[place] = stops[place - 1];
+            }
+
+            stops[place] = stop;
+        }
+    }
 
     public float[]? Draw(RandomNumberGenerator random) => random.Pick<float[]?>(keys);
 }

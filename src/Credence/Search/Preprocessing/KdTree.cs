@@ -12,8 +12,9 @@ internal sealed class KdTree
     /// <summary>By the middle of each range: the axis on which it is split, and where.</summary>
     private readonly (int Axis, double At)[] splits;
 
-    public KdTree(Point[] points, int stops)
+    public KdTree(Point[] points)
     {
+        int stops = points.Length;
         this.points = points;
         Order = [.. Enumerable.Range(0, stops)];
         splits = new (int, double)[stops];

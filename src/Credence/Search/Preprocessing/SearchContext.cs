@@ -19,12 +19,14 @@ internal sealed class SearchContext
         CrispProblem problem, int threads, Func<IRouteRule>? newRiskRule = null, FeatureSet? features = null)
     {
         (Problem, this.newRiskRule, this.features) = (problem, newRiskRule, features);
-        Neighbours = new Neighbours(problem, threads);
+        Neighbours = Neighbours.Find(problem, threads);
+        Places = PlaceGroups.Find(problem, Neighbours, threads);
         DistanceCost = problem.Vehicles.Average(vehicle => vehicle.DistanceCost);
-        TypicalLegCost = MeanNeighbourLegCost();
+        TypicalLegCost = MeanLegCost(WideNeighbours, (stop, other) => Places?.AreTogether(stop, other) != true);
+        ScaleWithinPlaces = Math.Min(1, MeanLegCost(Neighbours, (_, _) => true) / TypicalLegCost);
         double delivered = problem.Deliveries.Where((_, cell) => cell % problem.Dimensions == 0).Sum();
-        OverloadCost = delivered > 0 ? TypicalLegCost * problem.StopCount / delivered : 0;
-        IsNonMetric = TriangleInequality.IsViolated(problem, Neighbours);
+        OverloadCost = delivered > 0 ? TypicalLegCost * (Places?.Count ?? problem.StopCount) / delivered : 0;
+        IsNonMetric = !problem.IsRelaxed && TriangleInequality.IsViolated(problem, Neighbours);
         LikelyUnservable =
             SingleStopBounds.LikelyUnservable(problem, RouteEditorFactory.Create(NewRules()), IsNonMetric);
         DepotDistances = SingleStopBounds.DepotDistances(problem);
@@ -35,6 +37,9 @@ internal sealed class SearchContext
             && problem.Windows.Count(window => double.IsFinite(window.Closes)) > problem.StopCount / 4;
         HasOptionalStops = problem.SkipPenalties.Any(double.IsFinite);
         HasVehicleChoice = problem.Vehicles.Length > 1 || problem.Periods > 1 || problem.Vehicles[0].ChoosesDepots;
+        CrispVehicle[] available = Array.FindAll(problem.Vehicles, vehicle => vehicle.Count > 0);
+        HasFleetMix = available.Any(vehicle => vehicle.FixedCost > 0) && available.Any(vehicle =>
+            vehicle.MaxDuration != available[0].MaxDuration || !vehicle.Capacity.SequenceEqual(available[0].Capacity));
         Orders = new InsertionOrders(problem, DepotDistances);
     }
 
@@ -43,6 +48,15 @@ internal sealed class SearchContext
     public bool HasRiskRule => newRiskRule is not null;
 
     public Neighbours Neighbours { get; }
+
+    /// <summary>Null unless many stops share places.</summary>
+    public PlaceGroups? Places { get; }
+
+    /// <summary>Neighbours that are not all at the stop's own place.</summary>
+    public Neighbours WideNeighbours => Places?.Neighbours ?? Neighbours;
+
+    /// <summary>The share of the temperature that suits a step among the stops of one place.</summary>
+    public double ScaleWithinPlaces { get; }
 
     /// <summary>What a unit of distance costs, on average over the types.</summary>
     public double DistanceCost { get; }
@@ -83,6 +97,9 @@ internal sealed class SearchContext
     /// </summary>
     public bool HasVehicleChoice { get; }
 
+    /// <summary>Whether vehicles of several sizes have fixed costs to weigh.</summary>
+    public bool HasFleetMix { get; }
+
     /// <summary>Whether good plans often drive more routes than their loads need.</summary>
     public bool SpareRoutesPay => HasWindows || HasVehicleChoice;
 
@@ -92,30 +109,34 @@ internal sealed class SearchContext
 
     private double LeastDistanceCost { get; }
 
+    /// <summary>The context of a variant of the problem, under the same rules.</summary>
+    public SearchContext For(CrispProblem variant, int threads) => new(variant, threads, newRiskRule, features);
+
     /// <summary>The rules for one more thread.</summary>
     public RuleSet NewRules() => new(Problem, newRiskRule?.Invoke(), features);
 
     /// <summary>No route for this stop alone costs less.</summary>
     public double LeastCostAlone(int stop) => LeastFixedCost + (LeastDistanceCost * DepotDistances[stop]);
 
-    private double MeanNeighbourLegCost()
+    private double MeanLegCost(Neighbours neighbours, Func<int, int, bool> counts)
     {
         double durationCost = Problem.Vehicles.Average(vehicle => vehicle.DurationCost);
-        (double sum, int arcs) = (0, 0);
+        (double sum, int legs) = (0, 0);
         for (int stop = 0; stop < Problem.StopCount; stop += 1 + (Problem.StopCount / StopsForScale))
         {
-            int enough = arcs + LegsForScale;
-            foreach (int neighbour in Neighbours.Of(stop))
+            int enough = legs + LegsForScale;
+            foreach (int neighbour in neighbours.Of(stop))
             {
                 // Stops at one place say nothing of the scale.
-                if (arcs < enough && Problem.Travel[0].Between(stop, neighbour) is { Distance: > 0 } leg)
+                if (legs < enough && counts(stop, neighbour)
+                    && Problem.Travel[0].Between(stop, neighbour) is { Distance: > 0 } leg)
                 {
                     sum += (DistanceCost * leg.Distance) + (durationCost * leg.Minutes);
-                    arcs++;
+                    legs++;
                 }
             }
         }
 
-        return sum > 0 ? sum / arcs : 1;
+        return sum > 0 ? sum / legs : 1;
     }
 }

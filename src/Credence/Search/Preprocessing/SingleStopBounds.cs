@@ -67,9 +67,9 @@ internal static class SingleStopBounds
 
         bool CanDrive(int stop)
         {
-            foreach (int start in trial.Vehicle.StartsIn(trial.Period))
+            foreach (int start in trial.Vehicle.StartsNear(stop, trial.Period, trial.Travel))
             {
-                foreach (int end in trial.Vehicle.EndsFrom(in start))
+                foreach (int end in trial.Vehicle.EndsNear(stop, in start, trial.Travel))
                 {
                     editor.Set(trial, start, [stop], end);
                     if (!trial.IsInfeasible)

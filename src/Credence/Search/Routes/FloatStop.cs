@@ -40,6 +40,23 @@ internal struct FloatStop
         }
     }
 
+    /// <summary>Stands for this stop and then some more at its place. Returns the minutes that they add.</summary>
+    public double Append(CrispProblem problem, ReadOnlySpan<int> followers)
+    {
+        (DurationSegment visit, double delivery, double pickup) = (problem.Visits[Index], 0, 0);
+        foreach (int stop in followers)
+        {
+            visit = visit.Merge(0, problem.Visits[stop]);
+            delivery += problem.Deliveries[stop * problem.Dimensions];
+            pickup += problem.Pickups[stop * problem.Dimensions];
+        }
+
+        Delivery += (float)delivery * (1 - RelativeError);
+        Pickup += (float)pickup * (1 - RelativeError);
+        (Service, EarliestEnd, LatestBegin) = ((float)visit.Busy, (float)visit.EarliestEnd, (float)visit.LatestBegin);
+        return visit.Busy - problem.Visits[Index].Busy;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Locate(CrispTravel travel, int period)
     {

@@ -21,6 +21,7 @@ internal sealed class RuleSet
             MaxDistanceRule.For(problem),
             DurationCostRule.For(problem),
             SoftWindowRule.For(problem),
+            ChangeCostRule.For(problem),
             risk,
         ];
         Optional = [.. candidates.OfType<IRouteRule>()];

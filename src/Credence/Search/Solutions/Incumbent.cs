@@ -42,8 +42,28 @@ internal sealed class Incumbent(WorkingSolution solution)
         }
     }
 
-    /// <summary>The best solution, set aside, given every stop that it answers for.</summary>
-    public Solution ToSolution(int[] ownStops, int stopCount)
+    /// <summary>
+    /// Puts the routes changed since the last record back as they were, as a step yet to be committed.
+    /// </summary>
+    public void Restore()
+    {
+        foreach (int id in changed.Members)
+        {
+            solution.Remove(solution.Fleet[id], 1, solution.Fleet[id].Count);
+        }
+
+        solution.LeaveRemovedUnassigned();
+        foreach (int id in changed.Members)
+        {
+            if (id < nodes.Count && CollectionsMarshal.AsSpan(nodes[id]) is [int start, .. var stops, int end])
+            {
+                solution.Set(solution.Fleet[id], start, stops, end);
+            }
+        }
+    }
+
+    /// <summary>The best solution, set aside.</summary>
+    public Solution ToSolution(int stopCount)
     {
         List<IndexedRoute> routes = [];
         bool[] served = new bool[stopCount];
@@ -53,10 +73,11 @@ internal sealed class Incumbent(WorkingSolution solution)
             Array.ForEach(routes[^1].Stops, stop => served[stop] = true);
         }
 
-        return new Solution(routes, Array.FindAll(ownStops, stop => !served[stop]), Score);
+        return new Solution(routes, Array.FindAll(solution.OwnStops, stop => !served[stop]), Score);
     }
 
-    private void Record()
+    /// <summary>Takes the solution as it is now, given that every change has been noted.</summary>
+    public void Record()
     {
         while (nodes.Count < solution.Fleet.RouteCount)
         {

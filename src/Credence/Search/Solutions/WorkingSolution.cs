@@ -43,9 +43,10 @@ internal sealed class WorkingSolution(SearchContext context, IRouteEditor editor
     public double RouteWeight { get; set; }
 
     /// <summary>Counts every stop of its subproblem, served or not, which is near enough to size a ruin.</summary>
-    public double MeanRouteLength => (double)StopCount / Math.Max(1, UsedRoutes.Count);
+    public double MeanRouteLength => (double)OwnStops.Length / Math.Max(1, UsedRoutes.Count);
 
-    public int StopCount { get; set; }
+    /// <summary>The stops of its subproblem.</summary>
+    public int[] OwnStops { get; set; } = [];
 
     private int Routes => countsRoutes ? UsedRoutes.Count : 0;
 
@@ -121,6 +122,19 @@ internal sealed class WorkingSolution(SearchContext context, IRouteEditor editor
         foreach (int stop in route.Nodes.AsSpan(index, count))
         {
             MarkRemoved(stop);
+        }
+
+        BeginChange(route);
+        editor.Remove(route, index, count);
+        EndChange(route);
+    }
+
+    /// <summary>Takes a run of stops off a route again, which are still among <see cref="Removed"/>.</summary>
+    public void TakeBack(WorkingRoute route, int index, int count)
+    {
+        foreach (int stop in route.Nodes.AsSpan(index, count))
+        {
+            Stops.Move(stop, StopAssignments.Removed);
         }
 
         BeginChange(route);

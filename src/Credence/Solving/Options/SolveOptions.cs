@@ -43,8 +43,17 @@ public sealed record SolveOptions
     /// <summary>Whether to minimise the planned cost plus the expected cost of extra depot trips.</summary>
     public bool MinimizeExpectedCost { get; init; }
 
-    /// <summary>A plan to start from. It may be broken or lack stops; if it is valid, the result is no worse.</summary>
+    /// <summary>
+    /// A plan to start from. It may be broken or lack stops; if it is valid, the result is no worse. Among like
+    /// vehicles, the new routes go to those that keep the most stops with their vehicle in this plan.
+    /// </summary>
     public Plan? Initial { get; init; }
+
+    /// <summary>
+    /// What the search charges for each stop that gets another vehicle than in <see cref="Initial"/>; 0 or more. It
+    /// steers the search, and is no part of the plan's cost.
+    /// </summary>
+    public double ChangeCost { get; init => field = Require.NotNegative(value, "changeCost"); }
 
     /// <summary>Another method, from the Credence.Methods package; null for the default engine.</summary>
     public SolveMethod? Method { get; init; }
