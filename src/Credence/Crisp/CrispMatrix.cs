@@ -6,6 +6,9 @@ internal sealed class CrispMatrix
     /// <summary>Stands for a missing road among single floats: huge, yet safe to add up.</summary>
     public const float Unreachable = 1e30f;
 
+    /// <summary>The gathered rows take 16 bytes a cell, which is 400 MB at this size.</summary>
+    private const int MostPlacesGathered = 5_000;
+
     private readonly int size;
     private readonly double pace;
     private readonly MatrixCells distances;
@@ -55,9 +58,20 @@ internal sealed class CrispMatrix
     }
 
     /// <summary>
-    /// A place's row and column side by side, made when first asked for. Threads that race make equal ones.
+    /// A place's row and column side by side, made when first asked for; null if the matrix is too large to keep them.
+    /// Threads that race make equal ones.
     /// </summary>
-    public LegPair[] LegsAt(int place) => rows[place] ??= Gather(place);
+    public LegPair[]? LegsAt(int place) => size > MostPlacesGathered ? null : rows[place] ??= Gather(place);
+
+    public LegPair LegsBetween(int place, int other)
+    {
+        (CrispLeg inward, CrispLeg outward) = (Between(other, place), Between(place, other));
+        return new LegPair(
+            inward.IsMissing ? Unreachable : (float)inward.Distance,
+            outward.IsMissing ? Unreachable : (float)outward.Distance,
+            (float)inward.Minutes,
+            (float)outward.Minutes);
+    }
 
     private CrispLeg Missing(int from, int to)
     {
@@ -75,12 +89,7 @@ internal sealed class CrispMatrix
         LegPair[] row = new LegPair[size];
         for (int other = 0; other < size; other++)
         {
-            (CrispLeg inward, CrispLeg outward) = (Between(other, place), Between(place, other));
-            row[other] = new LegPair(
-                inward.IsMissing ? Unreachable : (float)inward.Distance,
-                outward.IsMissing ? Unreachable : (float)outward.Distance,
-                (float)inward.Minutes,
-                (float)outward.Minutes);
+            row[other] = LegsBetween(place, other);
         }
 
         return row;

@@ -26,4 +26,26 @@ public sealed class TravelMatrixTests
             : to == 7 ? default(Estimate?)
             : (from + to) / 10.0;
     }
+
+    [Fact]
+    public void Unused_places_change_nothing_even_if_they_make_the_matrix_too_large_to_gather()
+    {
+        Assert.Equal(Visits(places: 41), Visits(places: 5_001));
+
+        static string[] Visits(int places)
+        {
+            Travel travel = new()
+            {
+                Locations = [.. Enumerable.Range(0, places).Select(place => $"{place}")],
+                Distance = new TravelMatrix(places, (from, to) => from == to ? 0 : 5 + (((from * 7) + to) % 31)),
+            };
+            Problem problem = new(
+                [new Depot("0")],
+                [new VehicleType("van") { Count = 5, Capacity = 10 }],
+                Enumerable.Range(1, 40).Select(place => new Stop($"{place}", Place.ById) { Delivery = 1 }),
+                travel);
+            return [.. Solver.Solve(problem, new SolveOptions { Iterations = 200, Threads = 1 }).Plan.Routes
+                .SelectMany(route => route.Stops)];
+        }
+    }
 }

@@ -53,7 +53,7 @@ internal sealed class InsertionBounds<TFeatures>(RuleSet rules, CandidatePositio
         for (int first = 0; first <= route.Count; first += VectorArrays.Width)
         {
             Detours detours = !TFeatures.Planar && route.Travel.Matrix is { } matrix
-                ? Detours.InMatrix(route, first, matrix.LegsAt(route.Travel.RowOf(stop.Index)), buffer)
+                ? Detours.InMatrix(route, first, matrix, route.Travel.RowOf(stop.Index), buffer)
                 : Detours.InSpace<TFeatures>(route, first, stop);
             Floats bounds =
                 (detours.DistanceIn + detours.DistanceOut - route.Vectors.Distance.At(first)) * distanceCost;

@@ -25,17 +25,21 @@ internal readonly record struct Detours(Floats DistanceIn, Floats DistanceOut, F
     }
 
     [MethodImpl(HotPath.Options)]
-    public static Detours InMatrix(WorkingRoute route, int first, CrispMatrix.LegPair[] row, float[] buffer)
+    public static Detours InMatrix(WorkingRoute route, int first, CrispMatrix matrix, int place, float[] buffer)
     {
         const int Width = VectorArrays.Width;
         CrispTravel travel = route.Travel;
         int positions = Math.Min(Width, route.Count + 1 - first);
-        CrispMatrix.LegPair legs = row[travel.RowOf(route.Nodes[first])];
+        CrispMatrix.LegPair[]? row = matrix.LegsAt(place);
+        int other = travel.RowOf(route.Nodes[first]);
+        CrispMatrix.LegPair legs = row is null ? matrix.LegsBetween(place, other) : row[other];
         for (int lane = 0; lane < positions; lane++)
         {
             (buffer[lane], buffer[(2 * Width) + lane]) = (legs.DistanceIn, legs.MinutesIn);
             int next = route.Nodes[first + lane + 1];
-            legs = next == travel.OpenEnd ? default : row[travel.RowOf(next)];
+            legs = next == travel.OpenEnd ? default
+                : row is null ? matrix.LegsBetween(place, travel.RowOf(next))
+                : row[travel.RowOf(next)];
             (buffer[Width + lane], buffer[(3 * Width) + lane]) = (legs.DistanceOut, legs.MinutesOut);
         }
 
