@@ -55,5 +55,7 @@ public sealed record VehicleType
     /// <summary>The cost of each minute from departure to the end of a route.</summary>
     public double DurationCost { get; init => field = Require.NotNegative(value, "durationCost"); }
 
-    internal bool HasSkillsFor(Stop stop) => stop.Requires.Count == 0 || stop.Requires.All(Skills.Contains);
+    // Scanning is quicker for the usual few skills, but its cost grows with their square.
+    internal bool HasSkillsFor(Stop stop) => stop.Requires.Count == 0
+        || (stop.Requires.Count <= 16 ? stop.Requires.All(Skills.Contains) : !stop.Requires.Except(Skills).Any());
 }
