@@ -16,7 +16,7 @@ internal sealed class SolveCommand : ProblemCommand
     private readonly Option<double?> changeCost = Flag.Number(
         "--change-cost",
         "cost",
-        "With --initial: the price of each stop that moves to another vehicle",
+        "The price of each stop that gets another vehicle than in the initial plan",
         cost => cost >= 0 && cost <= Limits.Number,
         "give 0 or more, in the plan's own units of cost");
 
