@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Credence;
+using Credence.Bench.Calibration;
 using Credence.Bench.Exact;
 using Credence.Bench.Gaps;
 using Credence.Bench.Maps;
@@ -22,6 +23,7 @@ root.Subcommands.Add(ExactCommand.Create());
 root.Subcommands.Add(PoolingCommand.ForLoads());
 root.Subcommands.Add(PoolingCommand.ForWindows());
 root.Subcommands.Add(TradeOffCommand.Create());
+root.Subcommands.Add(CalibrationCommand.Create());
 root.Subcommands.Add(SimulationCommand.Create());
 root.Subcommands.Add(MapsCommand.Create());
 root.Subcommands.Add(SaffarianCommand.Create());

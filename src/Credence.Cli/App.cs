@@ -32,6 +32,7 @@ internal static class App
             new CheckCommand(),
             new SimulateCommand(),
             new SweepCommand(),
+            new BacktestCommand(),
             new CompareCommand(),
             new ConvertCommand(),
             new TemplateCommand(),

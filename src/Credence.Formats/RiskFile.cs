@@ -1,6 +1,6 @@
 namespace Credence.Formats;
 
-/// <summary>Writes simulations and sweeps as JSON, with their figures unrounded.</summary>
+/// <summary>Writes simulations, sweeps and backtests as JSON, with their figures unrounded.</summary>
 public static class RiskFile
 {
     /// <summary>Writes a simulation in UTF-8, and leaves the stream open.</summary>
@@ -26,6 +26,13 @@ public static class RiskFile
     {
         ArgumentNullException.ThrowIfNull(sweep);
         TextOutput.ToStream(stream, output => SweepJsonWriter.Write(sweep, output));
+    }
+
+    /// <summary>Writes a backtest's figures in UTF-8, and leaves the stream open.</summary>
+    public static void Write(Backtest backtest, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(backtest);
+        TextOutput.ToStream(stream, output => BacktestJsonWriter.Write(backtest, output));
     }
 
     /// <summary>Makes sure that a simulation could be written to this path, and changes nothing.</summary>

@@ -23,6 +23,7 @@ internal static class RandomPlans
             Ranking = random.OneOf(Enum.GetValues<Ranking>()),
             Beta = random.OneOf(0.1, 0.8),
             ServiceLevel = random.Chance(0.4) ? 0.95 : null,
+            Correlation = seed % 4 == 0 ? 0.25 : null,
             MinimizesExpectedCost = random.Chance(0.4),
         };
         return Checker.Check(problem, plan);

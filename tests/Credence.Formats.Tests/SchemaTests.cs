@@ -33,6 +33,11 @@ public class SchemaTests
         }
     }
 
+    [Fact]
+    public void The_stored_problems_fit_the_schema() => Assert.All(
+        Directory.GetFiles(Repository.PathOf("tests", "stored"), "*.problem.json", SearchOption.AllDirectories),
+        file => Assert.True(Fits(ProblemSchema, File.ReadAllText(file))));
+
     [Theory]
     [InlineData("delivery", "delivry")]
     [InlineData("[40, 45, 60]", "[40, 60]")]
@@ -47,7 +52,8 @@ public class SchemaTests
     {
         HasKeys("problem", ("", ProblemKeys.Problem), ("depot", ProblemKeys.Depot), ("vehicle", ProblemKeys.Vehicle));
         HasKeys("problem", ("stop", ProblemKeys.Stop), ("travel", ProblemKeys.Travel));
-        HasKeys("problem", ("periodTravel", ProblemKeys.PeriodTravel));
+        HasKeys("problem", ("periodTravel", ProblemKeys.PeriodTravel), ("correlation", ProblemKeys.Correlation));
+        HasKeys("problem", ("distribution", JsonModelValues.Distribution));
         HasKeys("plan", ("", PlanKeys.Plan), ("route", PlanKeys.Route), ("visit", PlanKeys.Visit));
         HasKeys("plan", ("cost", PlanKeys.Cost), ("unassigned", PlanKeys.Unassigned));
         HasKeys("plan", ("violation", PlanKeys.Violation));

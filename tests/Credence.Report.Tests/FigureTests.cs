@@ -135,4 +135,23 @@ public sealed class FigureTests(Chromium chromium) : PageTest(chromium)
         await Expect(Find(".chart .ring")).ToHaveAttributeAsync("cy", await point.GetAttributeAsync("cy"));
         await Expect(Find(".chart .ring")).ToHaveAttributeAsync("cx", await point.GetAttributeAsync("cx"));
     }
+
+    [BrowserFact]
+    public async Task A_backtest_charts_each_promise_and_an_exact_time_is_owned_up_to()
+    {
+        Problem problem = ProblemFile.Read(
+            Repository.PathOf("examples", "orders.csv"),
+            new() { Vehicles = 4, Capacity = 700, Sheets = new() { Depot = "48.2,11.6" } });
+        History history = HistoryFile.Read(Repository.PathOf("examples", "history.csv"), problem);
+        Backtest backtest = Backtester.Run(problem, history, new() { From = new(2026, 2, 12), Iterations = 50 });
+        await Open(backtest.Levels[^1].Plans[^1], new() { Backtest = backtest });
+
+        await Expect(Find("#backtest .chart").First.Locator(".expectedCost circle")).ToHaveCountAsync(3);
+        await Expect(Find("#backtest .plannedCost circle")).ToHaveCountAsync(backtest.Paddings.Count);
+        await Expect(Find("#backtest tbody th").Nth(2)).ToHaveTextAsync("Service level 0.95");
+        await Expect(Find("#caveat")).ToBeHiddenAsync();
+
+        await OpenSimulated(Solver.Solve(problem, Plans.Brief));
+        await Expect(Find("#caveat")).ToContainTextAsync("takes travel times as exact");
+    }
 }

@@ -44,6 +44,23 @@ public partial class SnippetTests
         Assert.Equal(plan.Routes.Count, days.Routes.Count);
     }
 
+    [Fact]
+    public void Estimates_are_learned_from_records_and_the_promise_is_tested_on_them()
+    {
+        var recordsPath = Repository.PathOf("examples", "history.csv");
+        var problem = ProblemFile.Read(
+            Repository.PathOf("examples", "orders.csv"),
+            new() { Vehicles = 4, Capacity = 700, Sheets = new() { Depot = "48.2,11.6" } });
+
+        History history = HistoryFile.Read(recordsPath, problem);
+        LearnedProblem learned = Learner.Learn(problem, history);
+        Backtest backtest = Backtester.Run(problem, history, new() { ServiceLevels = [0.95], Iterations = 200 });
+        Console.WriteLine($"{backtest.Levels[0].Achieved.Share:P0} held");
+
+        Assert.All(learned.Problem.Stops, stop => Assert.NotEmpty(stop.Delivery["kg"].Value.Quantiles));
+        Assert.InRange(backtest.Levels[0].Achieved.Share, 0.9, 1);
+    }
+
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/library.md")]

@@ -40,6 +40,7 @@ internal sealed class SolveCommand : ProblemCommand
         new("Plan on real roads", "solve orders.json --map region.osm.pbf -o routes.xlsx"),
         new("Plan more safely, and search for half a minute", "solve orders.json --credibility 0.95 --time 30"),
         new("Make each route and window hold on 95% of days", "solve orders.json --service-level 0.95"),
+        new("Do so on what past days show", "solve orders.json --history records.csv --service-level 0.95"),
         new("Mend an earlier plan after the orders have changed", "solve orders.json --initial plan.json -o new.json"),
         new("The same, but move a stop only to save 5", "solve orders.json --initial plan.json --change-cost 5"),
         new("Get the same plan every time", "solve orders.json --iterations 5000 --seed 7 --threads 2 --json"),

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Credence.Cli.Flags;
 using Credence.Cli.Summary;
 using Credence.Cli.Terminal;
@@ -66,15 +65,5 @@ internal sealed class SweepCommand : ProblemCommand
             },
         };
         return ResultPrinter.Print(job.Run(context), job.Output, process, SweepSummary.Write);
-    }
-
-    private readonly record struct LevelList(double[] Values)
-    {
-        public static LevelList? Parse(string text)
-        {
-            double[] values = [.. text.Split(',').Select(part =>
-                double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double level) ? level : 0)];
-            return values.All(level => level is > 0 and <= 1) ? new LevelList(values) : null;
-        }
     }
 }

@@ -19,16 +19,19 @@ internal sealed class PoolingFlags : IFlagGroup
         "write --minimize expected-cost, or leave it out for the planned cost",
         text => text.Equals("expected-cost", StringComparison.OrdinalIgnoreCase) ? CostKind.Expected : (CostKind?)null);
 
+    private readonly Option<double?> correlation = SimulationFlags.NewCorrelation();
+
     private enum CostKind
     {
         Expected,
     }
 
-    public IEnumerable<Option> Options => [serviceLevel, minimize];
+    public IEnumerable<Option> Options => [serviceLevel, minimize, correlation];
 
     public SolveOptions Apply(ParseResult parsed, SolveOptions options) => options with
     {
         ServiceLevel = parsed.GetValue(serviceLevel),
         MinimizeExpectedCost = parsed.GetValue(minimize) == CostKind.Expected,
+        Correlation = parsed.GetValue(correlation),
     };
 }

@@ -26,6 +26,12 @@ internal sealed class ProblemFlags : IFlagGroup
         "write --end any, or set each vehicle's end in the problem file",
         text => Is(text, "any") ? End.Any : (End?)null);
 
+    private readonly Option<string[]> history = new("--history")
+    {
+        HelpName = "file",
+        Description = "Learn loads and times from records of past days: a table, or a folder of them. May be repeated",
+    };
+
     private readonly Option<bool> strict = new("--strict")
     {
         Description = "Take any warning about the input as an error",
@@ -44,7 +50,7 @@ internal sealed class ProblemFlags : IFlagGroup
     };
 
     public IEnumerable<Option> Options =>
-        [.. sheetFlags.Options, vehicles, .. assumptionFlags.Options, round, end, strict];
+        [history, .. sheetFlags.Options, vehicles, .. assumptionFlags.Options, round, end, strict];
 
     /// <exception cref="InputException">A flag cannot be used.</exception>
     public ProblemInput Read(ParseResult parsed) => new(new InputSource(parsed.GetRequiredValue(File)))
@@ -56,6 +62,9 @@ internal sealed class ProblemFlags : IFlagGroup
             EndAnywhere = parsed.GetValue(end) == End.Any,
             Sheets = sheetFlags.Read(parsed),
         }),
+        Histories = [.. (parsed.GetValue(history) ?? [])
+            .SelectMany(HistoryFile.SourcesAt)
+            .DistinctBy(source => source.Name == "" ? "" : Path.GetFullPath(source.Name))],
         IsStrict = parsed.GetValue(strict),
     };
 

@@ -27,6 +27,7 @@ internal static class RiskLine
             ? $"; {NumberFormat.Chance(simulation.OnTimeRate.Value)} of visits are on time"
             : "";
         string percent = NumberFormat.Level(Math.Round(100 * notable, 9));
-        return $"{routes} over a {percent}% chance of an extra depot trip{onTime}.";
+        return $"{routes} over a {percent}% chance of an extra depot trip{onTime}."
+            + (Display.ExactTimes(simulation.Plan.Problem) is { } caveat ? $" {caveat}" : "");
     }
 }

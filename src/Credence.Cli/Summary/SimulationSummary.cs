@@ -43,7 +43,7 @@ internal static class SimulationSummary
     }
 
     public static string Days(SimulationOptions options) => NumberFormat.Count(options.Runs, "simulated day")
-        + (options.Correlation > 0 ? $" with correlation {NumberFormat.Level(options.Correlation)}" : "");
+        + (Display.Correlation(options) is { } correlation ? $" with correlation {correlation}" : "");
 
     private static IEnumerable<string> Caveats(CheckedPlan plan)
     {

@@ -23,6 +23,10 @@ internal static class SweepSummary
         text.Paragraph("Level: a credibility, not a probability (0.5 all likely, 1 all high).", TextStyle.Dim);
         text.Paragraph("Extra: the mean cost of extra depot trips. Failing: routes that need one.", TextStyle.Dim);
         text.Paragraph("Expected: the mean cost as driven, with real distances, times and extra trips.", TextStyle.Dim);
+        if (Display.ExactTimes(problem) is { } caveat)
+        {
+            text.Paragraph(caveat);
+        }
 
         text.Heading(
             $"Recommended (*): credibility {NumberFormat.Level(recommended.Credibility)}, "

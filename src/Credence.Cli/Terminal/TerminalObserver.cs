@@ -8,7 +8,7 @@ internal sealed class TerminalObserver(ProcessContext process, CancellationToken
     public override IStageProgress BeginReading() =>
         new ProgressLine(process.Error, "Reading the problem", CancellationToken.None);
 
-    public override IStageProgress BeginFetching(string title)
+    public override IStageProgress BeginStage(string title)
     {
         ProgressLine line = new(process.Error, title, CancellationToken.None) { Title = title };
         line.Report(0);

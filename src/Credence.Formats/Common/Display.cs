@@ -25,6 +25,36 @@ internal static class Display
     /// <summary>Whether any visit can be late.</summary>
     public static bool HasWindows(Problem problem) => problem.Stops.Any(stop => stop.Window.To is not null);
 
+    /// <summary>The correlation that a simulation used, in words; null for none.</summary>
+    public static string? Correlation(SimulationOptions options) => options.Together switch
+    {
+        { AsOverall: { } overall } => Wording.Exact(overall),
+        { } each when each != new Correlation() => $"{Wording.Exact(each.Loads)} for loads, "
+            + $"{Wording.Exact(each.Service)} for service and {Wording.Exact(each.Traffic)} for traffic",
+        _ => null,
+    };
+
+    /// <summary>What a figure for punctuality takes for granted; null if nothing, or there is no figure.</summary>
+    public static string? ExactTimes(Problem problem)
+    {
+        bool isTravelExact = Enumerable.Range(0, problem.PeriodCount).Any(at => !problem.NetworkIn(at).HasEstimates);
+        bool isServiceExact =
+            problem.Stops.All(stop => stop.Service.IsExact) && problem.Stops.Any(stop => stop.Service.High > 0);
+        bool hasDeadline = HasWindows(problem) || problem.Depots.Any(depot => depot.Window.To is not null)
+            || problem.Vehicles.Any(type => (type.Shift.To ?? type.MaxDuration) is not null);
+        string? times = (isTravelExact, isServiceExact) switch
+        {
+            (true, true) => "travel and service",
+            (true, false) => "travel",
+            (false, true) => "service",
+            _ => null,
+        };
+        return times is null || !hasDeadline ? null
+            : $"The {(HasWindows(problem) ? "on-time" : "overtime")} figure takes {times} times as exact. "
+                + "Give records with --history, or "
+                + (isTravelExact ? "a guess with --travel-spread." : "low, likely and high for service.");
+    }
+
     /// <summary>Whether clock times mean anything. With bare distances they would only repeat those.</summary>
     public static bool HasClockTimes(Problem problem) =>
         (IsInKilometres(problem) && problem.Travel.Distance is null)

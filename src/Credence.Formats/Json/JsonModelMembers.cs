@@ -9,9 +9,23 @@ internal static class JsonModelMembers
     public static JsonWriter Estimate(this JsonWriter json, string key, Estimate value, Estimate unless) =>
         value == unless ? json : json.Key(key).Estimate(value);
 
-    public static JsonWriter Estimate(this JsonWriter json, Estimate? value) => value is { IsExact: false } range
-        ? json.Numbers([range.Low, range.Likely, range.High])
-        : json.Value(value?.Likely);
+    public static JsonWriter Estimate(this JsonWriter json, Estimate? value) => value switch
+    {
+        { Curve: { } curve } => json.Object(Layout.Inline, () => json
+            .Member("planned", curve.Planned)
+            .Key("quantiles")
+            .List(Layout.Inline, curve.Points, point => json.Numbers([point.Probability, point.Value]))),
+        { IsExact: false } range => json.Numbers([range.Low, range.Likely, range.High]),
+        _ => json.Value(value?.Likely),
+    };
+
+    public static JsonWriter Correlation(this JsonWriter json, string key, Correlation value) =>
+        value.AsOverall is not null || value == new Correlation()
+            ? json.Member(key, value.AsOverall)
+            : json.Key(key).Object(Layout.Inline, () => json
+                .Member("loads", value.Loads, unless: 0)
+                .Member("service", value.Service, unless: 0)
+                .Member("traffic", value.Traffic, unless: 0));
 
     public static JsonWriter Amount(this JsonWriter json, string key, Amount amount) =>
         json.ByDimension(key, [.. amount.Dimensions], (dimension, _) => json.Estimate(amount[dimension]));

@@ -3,6 +3,8 @@ namespace Credence.Formats;
 /// <summary>Reads the model's small values from JSON: estimates, amounts, times and names.</summary>
 internal static class JsonModelValues
 {
+    public static readonly JsonKind Distribution = new("a distribution", "planned", "quantiles");
+
     // Nearly every cell of a matrix is a plain, valid number, which needs no guard.
     public static Estimate Estimate(this JsonValue value) =>
         value.Span.AsNumber() is >= 0 and double plain && plain <= Limits.Number
@@ -11,7 +13,7 @@ internal static class JsonModelValues
 
     public static Estimate EstimatedMinutes(this JsonValue value) => value.Guard(each => EstimateOf(each, Minutes));
 
-    public static Amount Amount(this JsonValue value) => value.IsObject
+    public static Amount Amount(this JsonValue value) => value.IsObject && !IsDistribution(value)
         ? Credence.Amount.Of(new JsonFields(value, kind: null).All.Select(part => string.IsNullOrWhiteSpace(part.Key)
             ? throw value.Fault("a dimension has no name; give one such as \"kg\".")
             : (part.Key, part.Value.Estimate())))
@@ -48,8 +50,24 @@ internal static class JsonModelValues
         return each.Items();
     });
 
+    /// <summary>A dimension may be called "quantiles" too, but its value is no list of lists.</summary>
+    private static bool IsDistribution(JsonValue value) =>
+        value.Member("quantiles") is { IsList: true } points && points.Items().Take(1).Any(point => point.IsList);
+
+    private static Estimate DistributionOf(JsonValue value, Func<JsonValue, double> number)
+    {
+        JsonFields fields = new(value, Distribution);
+        IEnumerable<(double, double)> points = fields.Required("quantiles", "list its points").Items().Select(point =>
+            point.IsList && point.Items().Take(3).ToArray() is [JsonValue probability, JsonValue quantile]
+                ? (probability.Number(), number(quantile))
+                : throw point.Unexpected("a point; give [probability, value], as in [0.95, 130]"));
+        double? planned = fields["planned"] is { } figure ? number(figure) : null;
+        return Credence.Estimate.Of(new QuantileCurve(points, planned));
+    }
+
     private static Estimate EstimateOf(JsonValue value, Func<JsonValue, double> number) =>
         !value.IsList && !value.IsObject ? number(value)
+        : value.IsObject && value.Member("quantiles") is not null ? DistributionOf(value, number)
         : value.IsList && value.Items().Take(4).ToArray() is [JsonValue low, JsonValue likely, JsonValue high]
             ? new Estimate(number(low), number(likely), number(high))
             : throw value.Unexpected("an estimate; give one number, or [low, likely, high]");

@@ -57,6 +57,9 @@ public sealed record SheetOptions
 
     internal InputSource? Durations { get; init; }
 
+    /// <summary>Whether a history is read too, so that a decimal mark or an encoding suits any problem.</summary>
+    internal bool IsSharedWithHistory { get; init; }
+
     /// <summary>The tables that are given apart from the order list.</summary>
     internal IEnumerable<InputSource> Sources => new[] { Depots, Fleet, Distances, Durations }.OfType<InputSource>();
 
@@ -68,6 +71,7 @@ public sealed record SheetOptions
         : DurationsPath is not null ? "--durations"
         : Sheet is not null ? "--sheet"
         : Columns.Count > 0 ? "--column"
+        : IsSharedWithHistory ? null
         : DecimalMark is not null ? "--decimal"
         : Encoding is not null ? "--encoding"
         : null;

@@ -9,6 +9,9 @@ public sealed record WriteOptions
     /// <summary>The sweep from which the plan was chosen, for the chart of cost against risk; null for none.</summary>
     public Sweep? Sweep { get; init; }
 
+    /// <summary>The backtest that the plan is from, for the chart of promised against achieved; or null.</summary>
+    public Backtest? Backtest { get; init; }
+
     /// <summary>The roads that the routes follow; null for straight lines.</summary>
     public RoadShapes? Roads { get; init; }
 

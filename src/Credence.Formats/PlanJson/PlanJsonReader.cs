@@ -28,6 +28,7 @@ internal static class PlanJsonReader
             Ranking = fields["ranking"]?.Choice(Keywords.Rankings),
             Beta = fields["beta"]?.Number(),
             ServiceLevel = fields["serviceLevel"]?.Number(),
+            Correlation = fields["correlation"]?.Number(),
         };
         return fields["mode"]?.Guard(mode => plan.InMode(mode.Text())) ?? plan;
     }

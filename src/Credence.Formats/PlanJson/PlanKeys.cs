@@ -6,8 +6,8 @@ internal static class PlanKeys
     public static readonly JsonKind Plan = new(
         "a plan",
         "$schema", "version", "name", "status", "valid", "mode", "serviceLevel", "credibility", "ranking", "beta",
-        "method", "optimal", "lowerBound", "gap", "figures", "notes", "distance", "cost", "routes", "unassigned",
-        "violations");
+        "correlation", "method", "optimal", "lowerBound", "gap", "figures", "notes", "distance", "cost", "routes",
+        "unassigned", "violations");
 
     public static readonly JsonKind Route = new(
         "a route",

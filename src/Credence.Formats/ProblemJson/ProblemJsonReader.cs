@@ -31,6 +31,23 @@ internal static class ProblemJsonReader
             Beta = fields["beta"]?.Number() ?? Defaults.Problem.Beta,
             DeliveriesKnown =
                 fields["deliveriesKnown"]?.Choice(Keywords.Deliveries) ?? Defaults.Problem.DeliveriesKnown,
+            Correlation = fields["correlation"]?.Guard(ReadCorrelation) ?? Defaults.Problem.Correlation,
+        };
+    }
+
+    private static Correlation ReadCorrelation(JsonValue value)
+    {
+        if (!value.IsObject)
+        {
+            return Correlation.Overall(Require.Between(value.Number(), 0, 1, ""));
+        }
+
+        JsonFields fields = new(value, ProblemKeys.Correlation);
+        return new Correlation
+        {
+            Loads = fields["loads"]?.Number() ?? 0,
+            Service = fields["service"]?.Number() ?? 0,
+            Traffic = fields["traffic"]?.Number() ?? 0,
         };
     }
 

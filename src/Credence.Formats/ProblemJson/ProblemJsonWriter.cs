@@ -18,6 +18,7 @@ internal sealed class ProblemJsonWriter(Problem problem, JsonWriter json)
             .Choice("ranking", Keywords.Rankings, problem.Ranking, unless: usual.Ranking)
             .Member("beta", problem.Beta, unless: usual.Beta)
             .Choice("deliveriesKnown", Keywords.Deliveries, problem.DeliveriesKnown, unless: usual.DeliveriesKnown)
+            .Correlation("correlation", problem.Correlation)
             .Names("periods", problem.Periods);
         json.Key("depots").Objects(problem.Depots, WriteDepot);
         json.Key("vehicles").Objects(problem.Vehicles, WriteVehicle);

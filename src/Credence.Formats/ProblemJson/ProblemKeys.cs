@@ -6,7 +6,9 @@ internal static class ProblemKeys
     public static readonly JsonKind Problem = new(
         "a problem",
         "$schema", "version", "name", "credibility", "objective", "ranking", "beta", "deliveriesKnown", "periods",
-        "depots", "vehicles", "stops", "travel");
+        "correlation", "depots", "vehicles", "stops", "travel");
+
+    public static readonly JsonKind Correlation = new("a correlation", "loads", "service", "traffic");
 
     public static readonly JsonKind Depot = new("a depot", "id", "x", "y", "lat", "lon", "location", "window");
 

@@ -21,6 +21,7 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
             json.Key("warnings").Objects(
                 options.Warnings, note => json.Member("place", note.Place).Member("message", note.Message));
             data.WriteOptional("simulation", simulation, data.WriteSimulation);
+            data.WriteOptional("backtest", options.Backtest, each => BacktestJsonWriter.WriteMembers(json, each));
             data.WriteOptional("tiles", baseMap, data.WriteBaseMap);
             if (roads?.Backdrop is { } backdrop)
             {
@@ -74,9 +75,14 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
     {
         if (amount.Dimensions.Any(name => amount[name]?.High > 0))
         {
-            json.Key(key).List(Layout.Inline, problem.Dimensions, name => json.Estimate(amount[name] ?? 0));
+            json.Key(key).List(Layout.Inline, problem.Dimensions, name => json.Estimate(Shown(amount[name] ?? 0)));
         }
     }
+
+    /// <summary>A whole distribution is shown by the planner's figure, and the range of nine days in ten.</summary>
+    private static Estimate Shown(Estimate load) => load.Curve is null
+        ? load
+        : new(Math.Min(load.At(0.05), load.Nominal), load.Nominal, Math.Max(load.At(0.95), load.Nominal));
 
     private void WriteCost() => json.Member("cost", plan.Cost.Total).Key("costParts").Object(Layout.Inline, () => json
         .Member("vehicles", plan.Cost.Fixed, unless: 0)
@@ -104,6 +110,7 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
 
     private void WriteSimulation(Simulation simulation) => json
         .Member("days", simulation.Options.Runs)
+        .Member("caveat", Display.ExactTimes(problem))
         .Member("expectedCost", simulation.ExpectedCost.Value)
         .Member("costP95", simulation.CostP95);
 

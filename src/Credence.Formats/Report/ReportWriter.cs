@@ -18,7 +18,7 @@ internal static partial class ReportWriter
         "data.js", "numbers.js", "format.js", "elements.js", "table.js", "view.js", "symbols.js", "timeline.js",
         "projection.js", "camera.js", "visit-numbers.js", "painter.js", "background.js", "streets.js", "scene.js",
         "gestures.js", "popup.js", "map.js", "summary.js", "route-list.js", "overview.js", "load.js", "route.js",
-        "left-out.js", "warnings.js", "sweep.js", "driver-sheets.js", "glossary.js", "start.js",
+        "left-out.js", "warnings.js", "sweep.js", "backtest.js", "driver-sheets.js", "glossary.js", "start.js",
     ];
 
     public static void Write(CheckedPlan plan, WriteOptions options, TextWriter output)

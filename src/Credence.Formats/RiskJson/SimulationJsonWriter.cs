@@ -9,8 +9,11 @@ internal static class SimulationJsonWriter
         json.Key("routes").Objects(simulation.Routes, route => WriteRoute(json, route), Layout.Lines);
     });
 
-    public static JsonWriter Settings(this JsonWriter json, SimulationOptions options) =>
-        json.Member("runs", options.Runs).Member("seed", options.Seed).Member("correlation", options.Correlation);
+    public static JsonWriter Settings(this JsonWriter json, SimulationOptions options) => json
+        .Member("runs", options.Runs)
+        .Member("seed", options.Seed)
+        .Member("correlation", options.Correlation)
+        .Correlation("correlationByKind", options.Together is { AsOverall: null } byKind ? byKind : new());
 
     /// <summary>The figures of the plan as a whole.</summary>
     public static JsonWriter Totals(this JsonWriter json, Simulation simulation) => json

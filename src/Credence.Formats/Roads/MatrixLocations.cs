@@ -54,7 +54,7 @@ internal sealed class MatrixLocations
     private static Estimate SpreadOf(Travel period, Travel usual)
     {
         double slower = (period.Duration ?? usual.Duration) is null ? SpeedOf(usual) / SpeedOf(period) : 1;
-        return new Estimate(period.Spread.Low * slower, period.Spread.Likely * slower, period.Spread.High * slower);
+        return period.Spread.Scaled(slower);
     }
 
     private static double SpeedOf(Travel travel) => travel.KmPerHour ?? travel.Speed * 60 ?? Network.DefaultKmPerHour;

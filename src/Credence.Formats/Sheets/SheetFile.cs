@@ -15,10 +15,11 @@ internal static class SheetFile
         (options.Encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage) ?? Encoding.Latin1)
         .GetString(content);
 
-    public static Sheet ParseCsv(string? path, string text) =>
-        CsvSheet.Read(path, text, row => HeaderRow.Score(row, TableKind.Orders));
+    public static Sheet ParseCsv(string? path, string text, int mostRows = int.MaxValue) =>
+        CsvSheet.Read(path, text, row => HeaderRow.Score(row, TableKind.Orders), mostRows);
 
-    public static List<Sheet> Open(string path, byte[] content, SheetOptions options, ReadLog log)
+    public static List<Sheet> Open(
+        string path, byte[] content, SheetOptions options, ReadLog log, int mostRows = int.MaxValue)
     {
         if (IsWorkbook(content))
         {
@@ -27,10 +28,10 @@ internal static class SheetFile
 
         if (!SourceText.IsLegacy(content))
         {
-            return [ParseCsv(path, SourceText.Decode(path, content).Whole.ToString())];
+            return [ParseCsv(path, SourceText.Decode(path, content).Whole.ToString(), mostRows)];
         }
 
-        Sheet sheet = ParseCsv(path, LegacyText(content, options));
+        Sheet sheet = ParseCsv(path, LegacyText(content, options), mostRows);
         string? sample = sheet.Rows.SelectMany(row => row.Cells).Select(cell => cell.Text)
             .FirstOrDefault(text => !Ascii.IsValid(text));
         if (options.Encoding is null && sample is not null)

@@ -4,7 +4,8 @@ namespace Credence.Formats;
 internal sealed class SolReader(Problem problem)
 {
     private static readonly string[] RouteKeys = ["Route", "Vehicle", "Period", "Start", "End", "LeaveAt", "WaitUntil"];
-    private static readonly string[] Settings = ["Credibility", "Ranking", "Beta", "ServiceLevel", "Mode"];
+    private static readonly string[] Settings =
+        ["Credibility", "Ranking", "Beta", "ServiceLevel", "Correlation", "Mode"];
 
     // What other tools note beside the routes. Any other word may be a mistyped "Route", so it is refused.
     private static readonly string[] Remarks =
@@ -87,6 +88,7 @@ internal sealed class SolReader(Problem problem)
                 "Ranking" => plan with { Ranking = Keywords.Rankings.Parse(value.ToString()) },
                 "Beta" => plan with { Beta = value.Number() },
                 "ServiceLevel" => plan with { ServiceLevel = value.Number() },
+                "Correlation" => plan with { Correlation = value.Number() },
                 _ => plan.InMode(value.ToString()),
             });
         }

@@ -64,6 +64,11 @@ internal static class SolWriter
         {
             output.WriteLine($"ServiceLevel: {Wording.Exact(level)}");
         }
+
+        if (plan.Plan.Correlation is { } correlation)
+        {
+            output.WriteLine($"Correlation: {Wording.Exact(correlation)}");
+        }
     }
 
     /// <summary>What a reader could not tell about a route from its number and the problem.</summary>

@@ -18,7 +18,11 @@ internal enum ColumnKind
 }
 
 /// <summary>A column, whose cell in a row is a string, a double, or null if empty.</summary>
-internal sealed record TableColumn<TRow>(string Header, ColumnKind Kind, Func<TRow, object?> Cell);
+internal sealed record TableColumn<TRow>(string Header, ColumnKind Kind, Func<TRow, object?> Cell)
+{
+    /// <summary>Whether people fill it in, so that it is shown although empty.</summary>
+    public bool IsToFill { get; init; }
+}
 
 /// <summary>Columns with distinct headers, which a workbook, a CSV file and a map can all show.</summary>
 /// <typeparam name="TRow">What a row describes.</typeparam>
@@ -34,6 +38,9 @@ internal sealed class ColumnSet<TRow>
 
     public void Add(string header, ColumnKind kind, Func<TRow, double?> number) =>
         columns.Add(new(headers.Claim(header), kind, row => number(row) is { } cell ? Rounded(cell, kind) : null));
+
+    public void AddToFill(string header, ColumnKind kind, Func<TRow, string?>? known = null) =>
+        columns.Add(new(headers.Claim(header), kind, row => known?.Invoke(row)) { IsToFill = true });
 
     /// <summary>Excel cuts the seconds off a time, so it is rounded here, as the summary rounds it.</summary>
     private static double Rounded(double value, ColumnKind kind) => kind switch

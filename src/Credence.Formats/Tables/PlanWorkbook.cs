@@ -31,6 +31,11 @@ internal static class PlanWorkbook
             sheets.Add(Warnings(warnings));
         }
 
+        if (routes.Length > 0 && RecordSheet.Suits(plan.Problem))
+        {
+            sheets.Add(RecordSheet.Of(plan));
+        }
+
         XlsxWriter.Write(sheets, stream);
     }
 
@@ -40,6 +45,7 @@ internal static class PlanWorkbook
         // The stops left out have one column more than the visits.
         int columns = Math.Max(
             TimetableColumns.Of(problem, isSimulated: true).Columns.Count + 1, RouteRow.Columns(problem).Columns.Count);
+        columns = Math.Max(columns, RecordSheet.Columns(problem).Columns.Count);
         return columns > Worksheet.MostColumns
             ? $"the plan needs {columns} columns, and Excel has {Worksheet.MostColumns}; write .csv or .json."
             : null;

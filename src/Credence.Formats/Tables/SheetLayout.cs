@@ -6,6 +6,7 @@ namespace Credence.Formats;
 internal sealed class SheetLayout(string name, int widestColumn = 36)
 {
     private const int PointsInLine = 15;
+    private const int WidthToFill = 10;
     private const double MinutesInDay = 24 * 60;
 
     private readonly List<IEnumerable<WorksheetCell[]>> parts = [];
@@ -42,8 +43,8 @@ internal sealed class SheetLayout(string name, int widestColumn = 36)
 
         (TableColumn<TRow> Column, CellStyle Style)[] shown =
         [
-            .. all.Zip(fits).Where(each => !each.Second.IsEmpty)
-                .Select((each, index) => (each.First, Place(index, each.First.Header, each.First.Kind, each.Second))),
+            .. all.Zip(fits).Where(each => !each.Second.IsEmpty || each.First.IsToFill)
+                .Select((each, index) => (each.First, Place(index, each.First, each.Second))),
         ];
         AddRow(Cells(column => ValueOf(column.Header, ColumnKind.Text), CellRole.Header));
         parts.Add(rows.Select(row => Cells(
@@ -95,14 +96,17 @@ internal sealed class SheetLayout(string name, int widestColumn = 36)
     }
 
     /// <summary>Makes room for a table's column, and gives the style of its cells.</summary>
-    private CellStyle Place(int column, string header, ColumnKind kind, ColumnFit fit)
+    private CellStyle Place<TRow>(int column, TableColumn<TRow> content, ColumnFit fit)
     {
+        (string header, ColumnKind kind, _) = content;
+
         // A header may wrap between its words.
         int widest = Math.Max(fit.Width, header.Split(' ').Max(word => ColumnFit.WidthOf(word)));
+        widest = Math.Max(widest, content.IsToFill ? WidthToFill : 0);
         EnsureWidth(column, widest + (kind == ColumnKind.Text ? 1 : 0));
         return new CellStyle(
             CellRole.Plain,
-            fit.Format,
+            content.IsToFill && kind != ColumnKind.Clock ? "General" : fit.Format,
             kind != ColumnKind.Text ? CellAlignment.Right : column > 0 ? CellAlignment.Indented : CellAlignment.Left);
     }
 

@@ -31,6 +31,11 @@ internal static class SummarySheet
             {
                 sheet.Figure("Visits on time", ColumnKind.Chance, simulation.OnTimeRate.Value);
             }
+
+            if (Display.ExactTimes(problem) is { } caveat)
+            {
+                sheet.Line(caveat, CellRole.Warning);
+            }
         }
 
         if (routes.Length > 0)
@@ -62,6 +67,12 @@ internal static class SummarySheet
 
     private static IEnumerable<string> Notes(CheckedPlan plan, Simulation? simulation)
     {
+        if (plan.Routes.Count > 0 && RecordSheet.Suits(plan.Problem))
+        {
+            yield return "Enter the date and what really happened in the sheet Records. This workbook can then be "
+                + "given to --history.";
+        }
+
         if (plan.Plan.ServiceLevel is { } level)
         {
             yield return $"Planned for service level {Wording.Exact(level)}.";

@@ -94,7 +94,7 @@ internal static class TimetableColumns
                     table.Add(
                         $"{verb} {dimension}".TrimEnd(),
                         ColumnKind.Quantity,
-                        row => row.Stop is { } stop ? amountOf(stop)[dimension]?.Likely : null);
+                        row => row.Stop is { } stop ? amountOf(stop)[dimension]?.Nominal : null);
                 }
             }
         }

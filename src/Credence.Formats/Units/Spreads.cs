@@ -3,10 +3,13 @@ namespace Credence.Formats;
 /// <summary>Turns plain numbers into estimates, by factors for low, likely and high.</summary>
 internal static class Spreads
 {
-    public static Estimate Times(Estimate value, Estimate factors) => new(
-        Unit.Times(value.Low, factors.Low),
-        Unit.Times(value.Likely, factors.Likely),
-        Unit.Times(value.High, factors.High));
+    public static Estimate Times(Estimate value, Estimate factors) =>
+        value.Curve is not null && factors.IsExact ? value.Scaled(factors.Likely)
+        : factors.Curve is not null && value.IsExact ? factors.Scaled(value.Likely)
+        : new(
+            Unit.Times(value.Low, factors.Low),
+            Unit.Times(value.Likely, factors.Likely),
+            Unit.Times(value.High, factors.High));
 
     /// <summary>A load that is an estimate already stays as it is.</summary>
     public static Stop[] OnLoads(IReadOnlyList<Stop> stops, Estimate spread, ReadLog log)

@@ -8,8 +8,8 @@ internal class JobObserver
     /// <summary>The problem is being read, until the result is disposed of.</summary>
     public virtual IStageProgress? BeginReading() => null;
 
-    /// <summary>The job waits for a server, until the result is disposed of.</summary>
-    public virtual IStageProgress? BeginFetching(string title) => null;
+    /// <summary>A stage that reports its share done runs, until the result is disposed of.</summary>
+    public virtual IStageProgress? BeginStage(string title) => null;
 
     /// <summary>A search runs, until the result is disposed of.</summary>
     /// <param name="problem">The problem, on its roads.</param>

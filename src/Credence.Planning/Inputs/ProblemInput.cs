@@ -14,13 +14,35 @@ internal sealed record ProblemInput(InputSource Source)
     /// <summary>Whether a warning about the problem or its roads is an error.</summary>
     public bool IsStrict { get; init; }
 
-    public IEnumerable<InputSource> Sources => [Source, .. Options.Sheets.Sources];
+    /// <summary>Tables of records to learn the problem's estimates from.</summary>
+    public IReadOnlyList<InputSource> Histories { get; init; } = [];
+
+    public IEnumerable<InputSource> Sources => [Source, .. Options.Sheets.Sources, .. Histories];
 
     /// <exception cref="InputException">A source cannot be read or used.</exception>
-    public Problem Read(JobObserver observer, Action<ReadNote> onNote, AddressLookup? addresses)
+    public Problem Read(JobObserver observer, Action<ReadNote> onNote, AddressLookup? addresses) =>
+        ReadAll(observer, onNote, addresses).Learned;
+
+    /// <summary>The problem as given, any records, and the problem with what they teach.</summary>
+    /// <exception cref="InputException">A source cannot be read or used.</exception>
+    public (Problem Given, History? History, Problem Learned) ReadAll(
+        JobObserver observer, Action<ReadNote> onNote, AddressLookup? addresses)
     {
         using IStageProgress? stage = observer.BeginReading();
         ReadOptions options = Options with { OnNote = onNote, Sheets = Options.Sheets with { Addresses = addresses } };
-        return Overrides.ApplyTo(ProblemFile.Read(Source, options));
+        Problem given = Overrides.ApplyTo(
+            ProblemFile.Read(Source, HistoryFile.ForProblem(options, hasHistory: Histories.Count > 0)));
+        if (Histories.Count == 0)
+        {
+            return (given, null, given);
+        }
+
+        History history = HistoryFile.Read(Histories, given, options);
+        LearnedProblem learned = Learner.Learn(given, history);
+        ReadLog log = new(onNote);
+        string place = Histories is [InputSource only] ? only.Name : "--history";
+        learned.Notes.ToList().ForEach(note => log.Note(place, note));
+        learned.Warnings.ToList().ForEach(warning => log.Warn(place, warning));
+        return (given, history, learned.Problem);
     }
 }

@@ -32,6 +32,21 @@ internal sealed class Pipeline(ProblemInput input, RoadService roads, OutputOpti
         return Read();
     }
 
+    /// <summary>Makes sure that a backtest could be written to each output, and reads what it is run on.</summary>
+    public (Problem Problem, History History) ReadForBacktest()
+    {
+        output.RequireUsableTiles();
+        output.EnsureWritable(target =>
+        {
+            target.RequireExtension("a backtest", ".html", ".json");
+            target.EnsureWritable();
+        });
+        (Problem given, History? history, _) =
+            log.Collect(onNote => input.ReadAll(context.Observer, onNote, roads.Addresses));
+        return (given, history ?? throw new InputException(
+            "--history", "a backtest needs records of past days; give them, as in --history records.csv."));
+    }
+
     /// <summary>Makes sure that the outputs suit the problem, and then puts it on the roads, if any.</summary>
     public Problem AddRoads(Problem problem)
     {

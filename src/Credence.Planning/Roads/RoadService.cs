@@ -103,7 +103,7 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
 
     private T Fetch<T>(string title, Func<IProgress<double>?, T> fetch)
     {
-        using IStageProgress? progress = context.Observer.BeginFetching(title);
+        using IStageProgress? progress = context.Observer.BeginStage(title);
         return Wait(() => fetch(progress));
     }
 

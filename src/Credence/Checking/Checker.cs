@@ -18,7 +18,7 @@ public static class Checker
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
-        problem = problem with
+        problem = problem.WithCorrelation(plan.Correlation) with
         {
             Credibility = plan.Credibility ?? problem.Credibility,
             Ranking = plan.Ranking ?? problem.Ranking,

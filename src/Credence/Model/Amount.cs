@@ -61,6 +61,14 @@ public sealed class Amount : IEquatable<Amount>
             parts, Require.Distinct(Require.Names(parts.Select(part => part.Dimension), "dimensions"), "dimensions"));
     }
 
+    /// <summary>This amount with one dimension set or, with null, taken out.</summary>
+    internal Amount With(string dimension, Estimate? value)
+    {
+        IEnumerable<(string, Estimate)> others =
+            parts.Where(part => part.Dimension is not "" && part.Dimension != dimension);
+        return value is not { } given ? Of(others) : dimension == "" ? given : Of([.. others, (dimension, given)]);
+    }
+
     /// <inheritdoc/>
     public bool Equals(Amount? other) =>
         other?.parts.Length == parts.Length && parts.All(part => other[part.Dimension] == part.Value);

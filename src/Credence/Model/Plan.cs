@@ -23,6 +23,13 @@ public sealed record Plan
     /// <summary>The probability with which each route and hard window was made to hold, if it was planned so.</summary>
     public double? ServiceLevel { get; init => field = Require.ServiceLevel(value); }
 
+    /// <summary>The overall correlation that it was made for, and is simulated at; null for the problem's.</summary>
+    public double? Correlation
+    {
+        get;
+        init => field = value is { } given ? Require.Between(given, 0, 1, "correlation") : null;
+    }
+
     /// <summary>Whether it was made for the least planned cost plus expected cost of extra depot trips.</summary>
     public bool MinimizesExpectedCost { get; init; }
 }

@@ -92,6 +92,12 @@ public sealed record Problem
     /// <summary>When the real size of a delivery comes to light.</summary>
     public DeliveriesKnown DeliveriesKnown { get; init => field = Require.Defined(value, "deliveriesKnown"); }
 
+    /// <summary>
+    /// How far a day's estimates go together, for the service level, the expected cost and the simulation; not at all
+    /// unless given.
+    /// </summary>
+    public Correlation Correlation { get; init => field = value ?? new(); } = new();
+
     /// <summary>At least 1: a problem without periods has one, unnamed.</summary>
     internal int PeriodCount => networks.Length;
 
@@ -111,7 +117,12 @@ public sealed record Problem
             Ranking = Ranking,
             Beta = Beta,
             DeliveriesKnown = DeliveriesKnown,
+            Correlation = Correlation,
         };
+
+    /// <summary>This problem with one correlation for everything, if one is given.</summary>
+    internal Problem WithCorrelation(double? overall) =>
+        overall is { } value ? this with { Correlation = Correlation.Overall(value) } : this;
 
     internal int? FindDepot(string? id) => Find(depotIndex, id);
 

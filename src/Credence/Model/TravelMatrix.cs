@@ -26,6 +26,11 @@ public sealed class TravelMatrix
             for (int to = 0; to < size; to++)
             {
                 Estimate? value = cell(from, to);
+                if (value?.Curve is not null)
+                {
+                    throw new InputException("", "a matrix holds no quantiles; give them as the travel's spread.");
+                }
+
                 if (lows is null && value is { IsExact: false })
                 {
                     (lows, highs) = (likelies.Copy(), likelies.Copy());

@@ -19,6 +19,11 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
     /// </summary>
     private static readonly double[] Passes = [0.76, 0.16, 0.08];
 
+    /// <summary>
+    /// The same with quantiles, where the formula errs more. What is left goes to a first search that shows its bias.
+    /// </summary>
+    private static readonly double[] PassesWithQuantiles = [0.6, 0.14, 0.08, 0.05, 0.03];
+
     private readonly Distributions distributions = new(problem);
     private readonly RiskPolicy policy = new(options, problem.Stops.Count);
 
@@ -35,13 +40,22 @@ internal sealed class PooledSearch(Problem problem, CrispProblem crisp, SolveOpt
         SimulationCheck simulationCheck = new(problem, policy);
         TimeSpan confirming = TimeSpan.FromMicroseconds(20_000 + (40 * problem.Stops.Count));
         List<Solution> confirmed = [];
+        double[] passes = distributions.HasQuantiles ? PassesWithQuantiles : Passes;
+        if (distributions.HasQuantiles)
+        {
+            policy.Calibrate(
+                from route in runner.Search(start, 1 - passes.Sum(), confirming).Routes
+                where route.Stops.Length > 1
+                let estimated = estimator.Estimate(route)
+                select (estimated.Risk, simulationCheck.Risk(estimated.Route)));
+        }
 
         // Passes beyond the budget only repair. Each forbids the routes that failed, so they come to an end.
         bool holds = false;
-        for (int pass = 0; pass < Passes.Length || !holds; pass++)
+        for (int pass = 0; pass < passes.Length || !holds; pass++)
         {
             WarmStart warmStart = pass == 0 ? WarmStart.KeepLayout : WarmStart.Polish;
-            Solution solution = runner.Search(start, Passes.ElementAtOrDefault(pass), confirming, warmStart);
+            Solution solution = runner.Search(start, passes.ElementAtOrDefault(pass), confirming, warmStart);
             (IndexedRoute Route, double Risk)[] estimated = [.. solution.Routes.Select(estimator.Estimate)];
             start = [.. estimated.Select(each => each.Route)];
             holds = true;

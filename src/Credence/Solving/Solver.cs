@@ -24,6 +24,7 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(problem);
         long began = Stopwatch.GetTimestamp();
         options ??= new SolveOptions();
+        problem = problem.WithCorrelation(options.Correlation);
         problem = problem with { Credibility = options.Credibility ?? (options.IsPooled ? 0.5 : problem.Credibility) };
         SolveMethod method = options.Method ?? new DefaultMethod();
         RequireUsableChangeCost(options, method);
@@ -54,6 +55,7 @@ public static class Solver
             Plan = result.Plan with
             {
                 ServiceLevel = options.ServiceLevel,
+                Correlation = options.Correlation,
                 MinimizesExpectedCost = options.MinimizeExpectedCost,
             },
             Unassigned = [.. result.Unassigned.Select(reasons.Explain)],

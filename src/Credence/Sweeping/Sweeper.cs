@@ -21,6 +21,8 @@ public static class Sweeper
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SweepOptions();
+        problem = problem.WithCorrelation(options.Solve.Correlation);
+        options = options with { Simulation = options.Simulation.For(problem) };
         SweepBudget budget = new(problem, options, progress, TimeProvider.System);
         SweepFrontier frontier = new(problem, options.Simulation, cancellation);
         try

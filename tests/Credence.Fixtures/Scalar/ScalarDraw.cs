@@ -10,7 +10,7 @@ internal sealed class ScalarDraw(Variate variate, SimulationOptions options)
 {
     private readonly (double Low, double High) range = (variate.Low, variate.High);
     private readonly float peak = (float)((variate.Likely - variate.Low) / (variate.High - variate.Low));
-    private readonly bool isAnticorrelated = variate.IsAnticorrelated;
+    private readonly bool isAnticorrelated = variate.Kind == VariateKind.Capacity;
     private readonly ulong key = variate.Key.And(options.Seed).Bits;
     private readonly ulong dayKey = DrawKey.Of("day").And(options.Seed).Bits;
     private readonly double correlation = options.Correlation;

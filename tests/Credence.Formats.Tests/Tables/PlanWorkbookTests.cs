@@ -16,7 +16,7 @@ public sealed class PlanWorkbookTests
         using XLWorkbook workbook = Written(plan, new() { Simulation = Simulator.Simulate(plan, new() { Runs = 9 }) });
         IXLWorksheet visits = workbook.Worksheet("Visits");
 
-        Assert.Equal(["Summary", "Visits", "Left out"], workbook.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(["Summary", "Visits", "Left out", "Records"], workbook.Worksheets.Select(sheet => sheet.Name));
         Assert.Equal(["yard", "007", "mill", "yard"], Column(visits, "Stop").Select(cell => cell.GetText()));
         Assert.All(
             ["Begin", "Expect from", "Expect by"],

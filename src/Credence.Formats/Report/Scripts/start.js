@@ -8,6 +8,7 @@ renderPeriods();
 renderViolations();
 renderWarnings();
 renderSweep();
+renderBacktest();
 renderLeftOut();
 renderGlossary();
 startRouteList();

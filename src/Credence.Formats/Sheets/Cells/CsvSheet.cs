@@ -13,7 +13,8 @@ internal static class CsvSheet
     /// <param name="path">The file, for messages.</param>
     /// <param name="text">Its text.</param>
     /// <param name="headersIn">How many known headers a row holds, which shows the right separator.</param>
-    public static Sheet Read(string? path, string text, Func<Row, int> headersIn)
+    /// <param name="mostRows">How many rows to hold; any more are <see cref="Sheet.LaterRows"/>.</param>
+    public static Sheet Read(string? path, string text, Func<Row, int> headersIn, int mostRows = int.MaxValue)
     {
         // Excel obeys a first line such as "sep=;", and does not count it as a row.
         int start = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 ? 5 : 0;
@@ -22,12 +23,11 @@ internal static class CsvSheet
             : Separators.MaxBy(each => Fit(text, each, headersIn));
         Sheet sheet = new(path, null, []) { Separator = separator };
         string body = start > 0 ? text[start..].TrimStart(separator).TrimStart('\r', '\n') : text;
-        return sheet with
-        {
-            Rows = [.. Rows(body, separator, row => throw new InputException(
-                sheet.PlaceOf(row),
-                "a cell begins with a quotation mark but does not end with one; close it, and double any inside."))],
-        };
+        IEnumerable<Row> rows = Rows(body, separator, row => throw new InputException(
+            sheet.PlaceOf(row),
+            "a cell begins with a quotation mark but does not end with one; close it, and double any inside."));
+        Row[] first = [.. rows.Take(mostRows)];
+        return sheet with { Rows = first, LaterRows = first.Length < mostRows ? [] : rows.Skip(mostRows) };
     }
 
     /// <summary>How many headers a separator brings out, and then how many rows it gives the same width.</summary>

@@ -16,6 +16,9 @@ internal sealed record Sheet(string? Path, string? Name, IReadOnlyList<Row> Rows
 
     public bool IsHidden { get; init; }
 
+    /// <summary>Where only the first rows of a CSV file were asked for: the rest, read anew each time.</summary>
+    public IEnumerable<Row> LaterRows { get; init; } = [];
+
     public string Place => Within(Path, Name is null ? null : $"sheet {Spelling.Quote(Name)}");
 
     public static string Letters(int column) =>

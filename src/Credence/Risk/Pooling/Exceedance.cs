@@ -11,12 +11,31 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
     /// <summary>Past this many standard deviations, an event is as good as impossible.</summary>
     private const double Remote = 4.5;
 
+    /// <summary>The same where tails are long.</summary>
+    private const double RemoteInLongTails = 15;
+
+    /// <summary>No triangle is more skewed than 0.57, and the series fails soon after.</summary>
+    private const double MostSkewForSeries = 0.6;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Exceedance Of(in Cumulants sum, double limit)
     {
         double margin = limit - sum.Mean;
-        bool isInDoubt = sum.High > limit && sum.Low <= limit && margin * margin < Remote * Remote * sum.Variance;
-        return isInDoubt ? InDoubt(sum, margin) : margin >= 0 ? new(0, Remote, 0) : new(1, -Remote, 0);
+        return IsInDoubt(sum, limit) ? InDoubt(sum, margin) : margin >= 0 ? new(0, Remote, 0) : new(1, -Remote, 0);
+    }
+
+    /// <summary>Whether a sum has any chance worth counting on either side of a limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsInDoubt(in Cumulants sum, double limit, double remote = Remote)
+    {
+        if (sum.High <= limit || sum.Low > limit)
+        {
+            return false;
+        }
+
+        double margin = limit - sum.Mean;
+        remote = sum.Fourth > 0 && margin * sum.Third > 0 ? RemoteInLongTails : remote;
+        return margin * margin < remote * remote * sum.Variance;
     }
 
     /// <summary>The limit that a sum passes with the chance that a normal law has left above a deviate.</summary>
@@ -27,29 +46,58 @@ internal readonly record struct Exceedance(double Probability, double Deviate, d
             return sum.Mean;
         }
 
-        // The series' first terms, and one step of Newton's method to agree with the chances given here.
         double spread = Math.Sqrt(sum.Variance);
         double skew = sum.Third / (sum.Variance * spread);
-        double x = deviate + (skew * ((deviate * deviate) - 1) / 6);
-        x += (deviate - InDoubt(sum, x * spread).Deviate) * Math.Clamp(1 + (skew * deviate / 3), 0.5, 1);
+        double x;
+        if (HasLongTail(sum, skew))
+        {
+            (double variation, double sigma) = Lognormal(skew);
+            x = (Math.Exp(sigma * (deviate - (sigma / 2))) - 1) / variation;
+        }
+        else
+        {
+            // The series' first terms, and one step of Newton's method to agree with the chances given here.
+            x = deviate + (skew * ((deviate * deviate) - 1) / 6);
+            x += (deviate - InDoubt(sum, x * spread).Deviate) * Math.Clamp(1 + (skew * deviate / 3), 0.5, 1);
+        }
+
         return Math.Max(sum.Low, Math.Min(sum.Mean + (x * spread), sum.High));
+    }
+
+    private static bool HasLongTail(in Cumulants sum, double skew) =>
+        Math.Abs(skew) > (sum.Fourth > 0 ? 0.01 : MostSkewForSeries);
+
+    private static (double Variation, double Sigma) Lognormal(double skew)
+    {
+        double variation = Cumulants.LognormalVariation(skew);
+        return (variation, Math.CopySign(Math.Sqrt(Math.Log(1 + (variation * variation))), skew));
     }
 
     /// <summary>
     /// The normal law, corrected for skew and short tails (Cornish and Fisher, 1938). Uncorrected, it gives 5% to an
-    /// event that a single skewed estimate reaches 7.8% of the time.
+    /// event that a single skewed estimate reaches 7.8% of the time. Long tails get the shifted lognormal law that has
+    /// the same mean, variance and skew.
     /// </summary>
-    private static Exceedance InDoubt(in Cumulants sum, double margin)
+    private static Exceedance InDoubt(Cumulants sum, double margin)
     {
-        double spread = Math.Sqrt(sum.Variance);
-        (double x, double skew, double kurtosis) =
-            (margin / spread, sum.Third / (sum.Variance * spread), sum.Fourth / (sum.Variance * sum.Variance));
+        double variance = sum.Variance;
+        double spread = Math.Sqrt(variance);
+        (double x, double skew) = (margin / spread, sum.Third / (variance * spread));
+        double deviate;
+        if (HasLongTail(sum, skew))
+        {
+            (double variation, double sigma) = Lognormal(skew);
+            deviate = Math.Clamp((Math.Log(Math.Max(1 + (variation * x), 1e-30)) / sigma) + (sigma / 2), -6, 6);
+        }
+        else
+        {
+            // The last term has half its weight in the series, which fits sums of one to four triangles best.
+            deviate = x
+                - (skew * ((x * x) - 1) / 6)
+                - (Math.Min(sum.Fourth / (variance * variance), 0) * x * ((x * x) - 3) / 24)
+                + (skew * skew * x * ((4 * x * x) - 7) / 72);
+        }
 
-        // The last term has half its weight in the series, which fits sums of one to four triangles best.
-        double deviate = x
-            - (skew * ((x * x) - 1) / 6)
-            - (Math.Min(kurtosis, 0) * x * ((x * x) - 3) / 24)
-            + (skew * skew * x * ((4 * x * x) - 7) / 72);
         return new(Normal.Tail(deviate), deviate, spread);
     }
 

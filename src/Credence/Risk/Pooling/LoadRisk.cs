@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 using Credence.Search.Routes;
 using Credence.Search.Rules;
@@ -17,7 +18,23 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
     /// </summary>
     public ReadOnlySpan<double> Chances => chances;
 
-    /// <summary>The chance of any failure. Brings the summary's excess up to date.</summary>
+    /// <summary>Brings the summary's excess up to date.</summary>
+    public void Summarise(WorkingRoute route, RiskSummary summary)
+    {
+        for (int dimension = 0; dimension < dimensions; dimension++)
+        {
+            if (distributions.Capacities[(route.Vehicle.Index * dimensions) + dimension] is { } capacity)
+            {
+                summary.Excess[2 * dimension] = Total(route, dimension, distributions.Deliveries) + -capacity;
+                if (distributions.HasPickups)
+                {
+                    summary.Excess[(2 * dimension) + 1] = Total(route, dimension, distributions.Pickups) + -capacity;
+                }
+            }
+        }
+    }
+
+    /// <summary>The chance of any failure, of a route that has been summarised.</summary>
     public double Assess(WorkingRoute route, RiskSummary summary, bool byStop)
     {
         if (chances.Length <= route.Count)
@@ -39,7 +56,7 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
     }
 
     /// <summary>
-    /// The least chance of failure with one more stop: that all deliveries, or all pickups, are too much.
+    /// The least chance of failure with one more stop, or none for −1: that all deliveries or all pickups are too much.
     /// </summary>
     public double LeastWith(WorkingRoute route, RiskSummary summary, int stop)
     {
@@ -49,11 +66,13 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
             if (distributions.Capacities[(route.Vehicle.Index * dimensions) + dimension] is { } capacity)
             {
                 int own = (stop * dimensions) + dimension;
-                double chance =
-                    Exceeds(summary.Excess[2 * dimension] + distributions.Deliveries[own], capacity).Probability;
+                Cumulants delivered =
+                    summary.Excess[2 * dimension] + (stop < 0 ? default : distributions.Deliveries[own]);
+                double chance = Exceeds(delivered, capacity).Probability;
                 if (distributions.HasPickups)
                 {
-                    Cumulants collected = summary.Excess[(2 * dimension) + 1] + distributions.Pickups[own];
+                    Cumulants collected =
+                        summary.Excess[(2 * dimension) + 1] + (stop < 0 ? default : distributions.Pickups[own]);
                     chance = Math.Max(chance, Exceeds(collected, capacity).Probability);
                 }
 
@@ -64,13 +83,16 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
         return 1 - safe;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Allowance(in Cumulants capacity) => LimitTolerance.Widen(capacity.High) - capacity.High;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Exceedance Exceeds(in Cumulants excess, in Cumulants capacity) =>
-        Exceedance.Of(excess, LimitTolerance.Widen(capacity.High) - capacity.High);
+        Exceedance.Of(excess, Allowance(capacity));
 
     private double Assess(WorkingRoute route, RiskSummary summary, int dimension, in Cumulants capacity, bool byStop)
     {
-        Cumulants delivered = Total(route, dimension, distributions.Deliveries);
-        Cumulants excess = summary.Excess[2 * dimension] = delivered + -capacity;
+        Cumulants excess = summary.Excess[2 * dimension];
         double room = distributions.LoadsHighs ? RoomForPickups(route, dimension) : 0;
         double runningOut = Exceeds(excess + room, capacity).Probability;
         if (byStop)
@@ -78,20 +100,22 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
             SpreadOverLastStops(route, dimension, excess + room, capacity, runningOut);
         }
 
-        if (!distributions.HasPickups)
+        // If all deliveries and all pickups fit together, they fit on every leg.
+        if (!distributions.HasPickups || (!distributions.LoadsHighs
+            && excess.High + summary.Excess[(2 * dimension) + 1].High + capacity.Low <= 0))
         {
             return runningOut;
         }
 
-        summary.Excess[(2 * dimension) + 1] = Total(route, dimension, distributions.Pickups) + -capacity;
-
         // Highs are loaded if they leave the room; if not, the room is all that is free, whatever the capacity.
+        double highs = excess.High + capacity.Low;
         Cumulants onLeaving = !distributions.LoadsHighs ? excess
-            : delivered.High + room <= capacity.Mean ? -capacity + delivered.High
+            : highs + room <= capacity.Mean ? -capacity + highs
             : default(Cumulants) + -room;
         return runningOut + Overflow(route, dimension, onLeaving, capacity);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Cumulants Total(WorkingRoute route, int dimension, Cumulants[] amounts)
     {
         Cumulants total = default;
@@ -128,22 +152,31 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
     /// <summary>The chance that the load first passes the capacity after a pickup.</summary>
     private double Overflow(WorkingRoute route, int dimension, Cumulants excess, in Cumulants capacity)
     {
-        Exceedance before = Exceeds(excess, capacity);
-        double total = 0;
+        (double limit, double total) = (Allowance(capacity), 0);
         for (int index = 1; index <= route.Count; index++)
         {
             int own = (route.Nodes[index] * dimensions) + dimension;
-            (Cumulants delivery, Cumulants pickup) = (distributions.Deliveries[own], distributions.Pickups[own]);
+            ref readonly Cumulants delivery = ref distributions.Deliveries[own];
+            ref readonly Cumulants pickup = ref distributions.Pickups[own];
 
             // A known delivery takes its own uncertainty off with it; one loaded high leaves an uncertain surplus.
-            excess = (distributions.LoadsHighs ? excess + -delivery : excess.Without(delivery)) + pickup;
-            Exceedance after = Exceeds(excess, capacity);
-            double chance = pickup.High <= delivery.Low ? 0 : after.Beyond(before, delivery.Variance + pickup.Variance);
-            chances[index] += chance;
-            total += chance;
-            before = after;
+            Cumulants after = (distributions.LoadsHighs ? excess + -delivery : excess.Without(delivery)) + pickup;
+            if (pickup.High > delivery.Low && after.High > limit)
+            {
+                double chance = Rise(excess, after, limit, (pickup + -delivery).Variance);
+                chances[index] += chance;
+                total += chance;
+            }
+
+            excess = after;
         }
 
         return total;
+
+        // The sums are passed by value, so that the loop can keep them in registers.
+        static double Rise(Cumulants before, Cumulants after, double limit, double varianceOfChange) =>
+            Exceedance.Of(after, limit) is { Probability: > 0 } later
+                ? later.Beyond(Exceedance.Of(before, limit), varianceOfChange)
+                : 0;
     }
 }

@@ -9,6 +9,9 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
     /// <summary>By stop: the share of the usual limit that is left to any route with it.</summary>
     private readonly double[] limitShares = [.. Enumerable.Repeat(1.0, stops)];
 
+    /// <summary>How many times the real risk the search's estimate tends to be.</summary>
+    private double bias = 1;
+
     public bool HasServiceLevel => options.ServiceLevel is not null;
 
     public bool PricesFailures => options.MinimizeExpectedCost;
@@ -16,10 +19,17 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
     /// <summary>The chance of going wrong that the service level allows.</summary>
     public double Allowed { get; } = 1 - (options.ServiceLevel ?? 0);
 
-    public double UsualLimit { get; } = options.ServiceLevel is { } level ? TargetShare * (1 - level) : 1;
+    /// <summary>The real chance that is aimed at.</summary>
+    public double Target { get; } = options.ServiceLevel is { } level ? TargetShare * (1 - level) : 1;
+
+    /// <summary>The limit on the search's estimate, for a route that has given no cause for a tighter one.</summary>
+    public double UsualLimit => Math.Min(1, Target * bias);
 
     /// <summary>What the cost of failures is multiplied by. Never change it during a search.</summary>
-    public double FailureWeight { get; set; } = 1;
+    public double FailureWeight { get; set => (field, Version) = (value, Version + 1); } = 1;
+
+    /// <summary>It changes whenever the verdict on some route may.</summary>
+    public int Version { get; private set; }
 
     public bool IsTightened { get; private set; }
 
@@ -34,6 +44,18 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
         return least * UsualLimit;
     }
 
+    public double LimitFor(int stop) => limitShares[stop] * UsualLimit;
+
+    /// <summary>Allows for the bias that some routes show in the estimate. Never call it during a search.</summary>
+    public void Calibrate(IEnumerable<(double Estimated, double Simulated)> routes)
+    {
+        // Only routes near the limit tell how the estimate errs there. One imagined route without bias steadies a few.
+        (double Estimated, double Simulated)[] near =
+            [.. routes.Where(route => Math.Max(route.Estimated, route.Simulated) > Target / 2), (Target, Target)];
+        bias = Math.Clamp(near.Sum(route => route.Estimated) / near.Sum(route => route.Simulated), 0.25, 2);
+        Version++;
+    }
+
     /// <summary>
     /// Tightens the limit for a route that proved too risky, and its like. Never call it during a search.
     /// </summary>
@@ -43,9 +65,10 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
     public void Tighten(int[] route, double estimated, double simulated)
     {
         IsTightened = true;
+        Version++;
 
         // A route estimated perfectly safe can only be forbidden by a limit under 0.
-        double share = estimated > 0 ? Math.Min(estimated / simulated, TargetShare * estimated / UsualLimit) : -1;
+        double share = estimated > 0 ? estimated * Math.Min(Target / simulated, TargetShare) / UsualLimit : -1;
         foreach (int stop in route)
         {
             limitShares[stop] = Math.Min(limitShares[stop], share);

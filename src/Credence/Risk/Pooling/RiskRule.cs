@@ -16,6 +16,8 @@ internal sealed class RiskRule(
     private readonly TimeRisk? times =
         policy.HasServiceLevel && crisp.IsTimed && distributions.HasUncertainTimes ? new(crisp, distributions) : null;
 
+    private readonly RiskScreen screen = new(crisp, distributions, crisp.IsTimed && distributions.HasUncertainTimes);
+    private readonly VerdictCache verdicts = new(crisp.StopCount);
     private SingleStopTiming? singleStops;
 
     public RuleSummary NewSummary() => new RiskSummary(crisp.Dimensions);
@@ -24,7 +26,16 @@ internal sealed class RiskRule(
     {
         if (!route.IsInfeasible)
         {
-            double cost = Cost(route);
+            RiskSummary summary = route.Summary<RiskSummary>();
+            summary.Key = VerdictCache.KeyOf(route, policy.Version);
+            ref VerdictCache.Verdict verdict = ref verdicts.SlotOf(summary.Key);
+            loads.Summarise(route, summary);
+            if (verdict.Key != summary.Key)
+            {
+                verdict = new(summary.Key, Cost(route, summary), summary.FailureChance);
+            }
+
+            (double cost, summary.FailureChance) = (verdict.Cost, verdict.FailureChance);
             route.Totals.Violations = double.IsFinite(cost) ? 0 : 1;
             route.Totals.Cost += route.Totals.RiskCost = route.IsInfeasible ? 0 : cost;
         }
@@ -33,10 +44,28 @@ internal sealed class RiskRule(
     public void Evaluate(ref InsertionMove move)
     {
         // With deliveries alone, order does not change the chance of a failure, and only the last stops its cost.
-        move.NeedsTrial |= times is not null || policy.IsTightened || crisp.HasSoftWindows
+        bool dependsOnOrder = times is not null || policy.IsTightened || crisp.HasSoftWindows
             || distributions.HasPickups || distributions.LoadsHighs
             || (policy.PricesFailures && move.Position >= move.Route.Count - 1);
-        move.Cost += move.NeedsTrial ? 0 : LeastCost(move.Route, move.Stop);
+        if (!dependsOnOrder)
+        {
+            move.Cost += move.NeedsTrial ? 0 : LeastCost(move.Route, move.Stop);
+            return;
+        }
+
+        WorkingRoute route = move.Route;
+        RiskSummary summary = route.Summary<RiskSummary>();
+        ulong key =
+            VerdictCache.KeyWith(summary.Key, route.Nodes[move.Position], move.Stop, route.Nodes[move.Position + 1]);
+        ref VerdictCache.Verdict verdict = ref verdicts.SlotOf(key);
+        if (verdict.Key != key && route.Count > 0 && Screened(move, summary) is { } cost)
+        {
+            verdict = new(key, cost, FailureChance: 0);
+        }
+
+        bool isKnown = verdict.Key == key && route.Count > 0;
+        move.Cost += isKnown ? verdict.Cost - route.Totals.RiskCost : 0;
+        move.NeedsTrial |= !isKnown;
     }
 
     /// <summary>In constant time, about what a stop would add; infinite if it cannot join.</summary>
@@ -66,6 +95,16 @@ internal sealed class RiskRule(
     /// <returns>The highest chance of any one thing going wrong, by formula; and whether it holds.</returns>
     public (double Risk, bool Holds) Assess(WorkingRoute route, RiskSummary summary)
     {
+        loads.Summarise(route, summary);
+        return Judge(route, summary);
+    }
+
+    /// <summary>The route last assessed, with the timing that it was judged by.</summary>
+    public IndexedRoute ToRoute(WorkingRoute route) =>
+        times?.Timing.ApplyTo(route.ToIndexed(crisp.StopCount)) ?? route.ToIndexed(crisp.StopCount);
+
+    private (double Risk, bool Holds) Judge(WorkingRoute route, RiskSummary summary)
+    {
         double limit = policy.LimitFor(route.Stops);
         double risk = loads.Assess(route, summary, byStop: policy.PricesFailures || times is not null);
         summary.FailureChance = risk;
@@ -87,20 +126,38 @@ internal sealed class RiskRule(
         return (risk, singleStops.Risk(best) <= policy.Allowed);
     }
 
-    /// <summary>The route last assessed, with the timing that it was judged by.</summary>
-    public IndexedRoute ToRoute(WorkingRoute route) =>
-        times?.Timing.ApplyTo(route.ToIndexed(crisp.StopCount)) ?? route.ToIndexed(crisp.StopCount);
-
     /// <summary>What a feasible route's risk adds to its cost; infinite if it is too risky.</summary>
-    private double Cost(WorkingRoute route)
+    private double Cost(WorkingRoute route, RiskSummary summary)
     {
-        if (!Assess(route, route.Summary<RiskSummary>()).Holds)
+        if (route.Count > 1 && Screened(new InsertionMove { Route = route, Stop = -1 }, summary) is { } screened)
+        {
+            return screened;
+        }
+
+        if (!Judge(route, summary).Holds)
         {
             return double.PositiveInfinity;
         }
 
         double failures = policy.PricesFailures ? policy.FailureWeight * FailureCost(route) : 0;
         return failures + (times?.Timing.Cost(route) ?? 0);
+    }
+
+    /// <summary>What a route's risk adds to its cost, where the screen can tell.</summary>
+    private double? Screened(in InsertionMove move, RiskSummary summary)
+    {
+        if (policy.PricesFailures || !screen.Serves(move.Route))
+        {
+            return null;
+        }
+
+        double limit = Math.Min(policy.LimitFor(move.Route.Stops), move.Stop < 0 ? 1 : policy.LimitFor(move.Stop));
+        return screen.Holds(move, summary, loads.LeastWith(move.Route, summary, move.Stop), limit) switch
+        {
+            true => 0,
+            false => double.PositiveInfinity,
+            null => null,
+        };
     }
 
     private double FailureCost(WorkingRoute route)

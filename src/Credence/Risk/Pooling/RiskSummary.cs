@@ -12,10 +12,13 @@ internal sealed class RiskSummary(int dimensions) : RuleSummary
     /// <summary>The chance of an extra depot trip.</summary>
     public double FailureChance { get; set; }
 
+    /// <summary>Its key in a <see cref="VerdictCache"/>.</summary>
+    public ulong Key { get; set; }
+
     public override void CopyFrom(RuleSummary source, int nodes)
     {
         RiskSummary other = (RiskSummary)source;
         VectorArrays.Copy(other.Excess, Excess, 2 * dimensions);
-        FailureChance = other.FailureChance;
+        (FailureChance, Key) = (other.FailureChance, other.Key);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Credence.Common;
 using Credence.Crisp;
 using Credence.Search.Routes;
 
@@ -23,6 +25,7 @@ internal sealed class RouteTiming(CrispProblem problem, Distributions distributi
         route.Vehicle.DurationCost > 0 || double.IsFinite(route.Vehicle.MaxDuration);
 
     /// <summary>Takes up a route. All other members concern the one taken up last.</summary>
+    [MethodImpl(HotPath.Options)]
     public void Begin(WorkingRoute route)
     {
         if (elapsed.Length < route.Count + 2)
@@ -31,11 +34,13 @@ internal sealed class RouteTiming(CrispProblem problem, Distributions distributi
         }
 
         buysEarliness = false;
+        Cumulants sum = default;
         for (int index = 1; index <= route.Count + 1; index++)
         {
             (int from, int to) = (route.Nodes[index - 1], route.Nodes[index]);
-            Cumulants drive = distributions.Minutes(route.Period, route.Travel, from, to, route.Legs[index - 1]);
-            elapsed[index] = index == 1 ? drive : elapsed[index - 1] + distributions.Services[from] + drive;
+            sum += distributions.Minutes(route.Period, route.Travel, from, to, route.Legs[index - 1].Length);
+            elapsed[index] = sum;
+            sum += index > route.Count ? default : distributions.Services[to];
         }
     }
 
@@ -45,7 +50,7 @@ internal sealed class RouteTiming(CrispProblem problem, Distributions distributi
     public void ChooseUsual(WorkingRoute route, double deviate)
     {
         double later = MindsWaiting(route) ? Math.Min(WithoutPlannedWaiting(route), LatestSafe(route, deviate)) : 0;
-        Leave(route, Math.Max(problem.Windows[route.Nodes[1]].Opens - elapsed[1].High, later));
+        Leave(route, Math.Max(problem.Windows[route.Nodes[1]].Opens - SlowestFirstLeg(deviate), later));
     }
 
     /// <summary>Spends whatever the deadlines need. Tells whether that differs from the choice before.</summary>
@@ -61,7 +66,7 @@ internal sealed class RouteTiming(CrispProblem problem, Distributions distributi
 
         if (!MindsWaiting(route))
         {
-            Leave(route, Math.Min(latest, WaitsUntil(route, 1) - elapsed[1].High));
+            Leave(route, Math.Min(latest, WaitsUntil(route, 1) - SlowestFirstLeg(deviate)));
         }
 
         return buysEarliness || Departure != before;
@@ -86,6 +91,7 @@ internal sealed class RouteTiming(CrispProblem problem, Distributions distributi
     };
 
     /// <summary>When a visit begins if the vehicle comes sooner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WaitsUntil(WorkingRoute route, int index) =>
         buysEarliness ? Math.Min(UsualWait(route, index), waitLimits[index]) : UsualWait(route, index);
 
@@ -116,8 +122,13 @@ internal sealed class RouteTiming(CrispProblem problem, Distributions distributi
     private void Leave(WorkingRoute route, double minute) =>
         Departure = Math.Max(route.Prefixes[0].EarliestEnd, Math.Min(minute, route.Whole.LatestBegin));
 
+    /// <summary>A long tail reaches so far that leaving for its very end would waste hours.</summary>
+    private double SlowestFirstLeg(double deviate) =>
+        elapsed[1].Fourth > 0 ? Exceedance.LimitAt(elapsed[1], deviate + 0.5) : elapsed[1].High;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double UsualWait(WorkingRoute route, int index) =>
-        Math.Min(problem.Windows[route.Nodes[index]].Opens, route.Suffixes[index].LatestBegin);
+        double.MinNative(problem.Windows[route.Nodes[index]].Opens, route.Suffixes[index].LatestBegin);
 
     private double Deadline(WorkingRoute route, int index) =>
         (index > route.Count ? route.Suffixes[index] : problem.Visits[route.Nodes[index]]).LatestBegin;

@@ -33,7 +33,7 @@ internal sealed class SingleStopTiming(Problem problem, RiskPolicy policy, Simul
             double share = (holding + failing) / 2;
             IndexedRoute between = Timed(route, double.Lerp(safest.LeaveAt ?? 0, usual, share), share * usualWait);
             (best, holding, failing) =
-                Risk(between) <= policy.UsualLimit ? (between, share, failing) : (best, holding, share);
+                Risk(between) <= policy.Target ? (between, share, failing) : (best, holding, share);
         }
 
         return best;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Credence.Common;
 using Credence.Crisp;
 using Credence.Search.Routes;
 
@@ -36,16 +38,15 @@ internal sealed class TimeRisk(CrispProblem problem, Distributions distributions
     /// <param name="limit">The chance that is allowed.</param>
     public double Assess(WorkingRoute route, ReadOnlySpan<double> failures, double limit)
     {
-        for (int aim = 0; limit != limitOfDeviates && aim < Aims.Length; aim++)
+        if (limit != limitOfDeviates)
         {
-            deviates[aim] = Normal.Deviate(Aims[aim] * limit);
+            SetDeviates(limit);
         }
 
-        limitOfDeviates = limit;
         Timing.Begin(route);
         Timing.ChooseUsual(route, deviates[0]);
         double risk = Follow(route, failures, limit);
-        bool canImprove = risk > limit && (problem.AllowsEarly || RouteTiming.MindsWaiting(route))
+        bool canImprove = risk > limit && CanRetime(route)
             && Exceedance.Of(Timing.Elapsed[route.Count + 1], route.Vehicle.MaxDuration).Probability <= limit;
         for (int aim = 1; canImprove && risk > limit && aim < Aims.Length; aim++)
         {
@@ -55,6 +56,18 @@ internal sealed class TimeRisk(CrispProblem problem, Distributions distributions
         return risk;
     }
 
+    private void SetDeviates(double limit)
+    {
+        limitOfDeviates = limit;
+        for (int aim = 0; aim < Aims.Length; aim++)
+        {
+            deviates[aim] = Normal.Deviate(Aims[aim] * limit);
+        }
+    }
+
+    private bool CanRetime(WorkingRoute route) => problem.AllowsEarly || RouteTiming.MindsWaiting(route);
+
+    [MethodImpl(HotPath.Options)]
     private double Follow(WorkingRoute route, ReadOnlySpan<double> failures, double enough)
     {
         (origins[0], originCount) = (default(Cumulants) + Timing.Departure, 1);
@@ -85,15 +98,17 @@ internal sealed class TimeRisk(CrispProblem problem, Distributions distributions
             return 0;
         }
 
-        (double chance, double variance, bool tripTells) = (0, 0, false);
+        (double chance, bool tripTells) = (0, false);
         Exceedance newer = default;
         for (int origin = originCount - 1; origin >= 0; origin--)
         {
             Cumulants arrival = origins[origin] + Timing.Elapsed[index];
             Exceedance older = Exceedance.Of(arrival, limit);
-            chance += older.Beyond(newer, arrival.Variance - variance);
+            chance += origin == originCount - 1 || older.Probability == 0
+                ? older.Probability
+                : older.Beyond(newer, origins[origin].Without(origins[origin + 1]).Variance);
             tripTells |= failed > 0 && arrival.Mean + Math.Sqrt(Math.Max(0, arrival.Variance)) + tripMinutes > limit;
-            (newer, variance) = (older, arrival.Variance);
+            newer = older;
         }
 
         return chance + (tripTells ? failed : 0);
@@ -110,7 +125,7 @@ internal sealed class TimeRisk(CrispProblem problem, Distributions distributions
         {
             Cumulants arrival = origin + Timing.Elapsed[index];
             double wait = opens - arrival.Mean;
-            bool certain = wait * wait >= 12 * arrival.Variance || opens <= arrival.Low || opens >= arrival.High;
+            bool certain = !Exceedance.IsInDoubt(arrival, opens, remote: 3.5);
             mayWait &= wait > 0 || !certain;
             if (wait <= 0 || !certain)
             {

@@ -18,17 +18,14 @@ internal static class Normal
     /// </summary>
     public static double Tail(double z)
     {
-        double power = 0;
-        foreach (float coefficient in TailPolynomial)
-        {
-            power = (power * Math.Abs(z)) + coefficient;
-        }
-
-        for (int squaring = 0; squaring < 4; squaring++)
-        {
-            power *= power;
-        }
-
+        (double x, double square) = (Math.Abs(z), z * z);
+        ReadOnlySpan<float> c = TailPolynomial;
+        double power = (c[6] + (c[5] * x)) + (square * (c[4] + (c[3] * x)))
+            + (square * square * (c[2] + (c[1] * x) + (c[0] * square)));
+        power *= power;
+        power *= power;
+        power *= power;
+        power *= power;
         return z >= 0 ? 0.5 / power : 1 - (0.5 / power);
     }
 

@@ -16,12 +16,12 @@ internal sealed record RandomLeg(Variate Distance, Variate Time, double Pace, Va
         }
 
         DrawKey key = WithNode(WithNode(DrawKey.Of("leg"), from), to).And(problem.PeriodName(period) ?? "");
-        Variate distance = new(leg.Distance, key.And("distance"));
+        Variate distance = new(leg.Distance, key.And("distance"), VariateKind.Traffic);
         return new RandomLeg(
             distance,
-            network.Travel.Duration is null ? distance : new Variate(leg.Time, key.And("duration")),
+            network.Travel.Duration is null ? distance : new(leg.Time, key.And("duration"), VariateKind.Traffic),
             leg.Pace,
-            new Variate(network.Travel.Spread, key.And("spread")),
+            new Variate(network.Travel.Spread, key.And("spread"), VariateKind.Traffic),
             to < problem.Stops.Count && !leg.SamePlace ? Variate.Access(problem.Stops[to]) : default);
 
         DrawKey WithNode(DrawKey start, int node) => node < problem.Stops.Count

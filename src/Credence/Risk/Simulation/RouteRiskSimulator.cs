@@ -7,7 +7,7 @@ namespace Credence.Risk;
 /// </remarks>
 internal sealed class RouteRiskSimulator(Problem problem, SimulationOptions options)
 {
-    private readonly RouteSimulator simulator = new(problem, new ScenarioSampler(options));
+    private readonly RouteSimulator simulator = new(problem, new ScenarioSampler(options.For(problem)));
 
     /// <summary>The risk of a route that has a road for every leg. It may break limits.</summary>
     public RouteRisk Assess(CheckedRoute route)

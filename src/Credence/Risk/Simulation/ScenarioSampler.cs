@@ -13,11 +13,10 @@ internal sealed class ScenarioSampler
 {
     private readonly int seed;
     private readonly int firstRun;
-    private readonly float ownWeight;
     private readonly CancellationToken cancellation;
 
-    // Each run's weighted common factor in a Gaussian copula; empty where draws are independent.
-    private readonly Vector<float>[] commonFactors = [];
+    // By kind of variate: each run's weighted common factor in a Gaussian copula, or none; and the weight that is left.
+    private readonly (Vector<float>[] Common, float OwnWeight)[] factors;
 
     /// <param name="options">The runs, seed and correlation.</param>
     /// <param name="firstRun">The number of the first run, where these are a batch of a longer simulation.</param>
@@ -28,18 +27,19 @@ internal sealed class ScenarioSampler
         this.firstRun = firstRun;
         Runs = options.Runs;
         seed = options.Seed;
-        ownWeight = (float)Math.Sqrt(1 - options.Correlation);
-        if (options.Correlation > 0)
-        {
-            float weight = (float)Math.Sqrt(options.Correlation);
-            DrawKey key = DrawKey.Of("day").And(seed);
-            commonFactors = new Vector<float>[Samples.BlocksFor(Runs) / 2];
-            for (int pair = 0; pair < commonFactors.Length; pair++)
-            {
-                commonFactors[pair] = Normal.Quantile(Uniform(key, pair)) * weight;
-            }
-        }
+        Correlation together = options.Together ?? new();
+        string timeFactor = together.IsOverall ? "day" : "day's times";
+        factors =
+        [
+            FactorOf("day", together.Loads),
+            FactorOf(timeFactor, together.Service),
+            FactorOf(timeFactor, together.Traffic),
+            FactorOf("day", together.Capacity),
+        ];
     }
+
+    /// <summary>What some variates really were on one day, by their keys. All others are then as likely.</summary>
+    public IReadOnlyDictionary<DrawKey, double>? Recorded { get; init; }
 
     public int Runs { get; }
 
@@ -48,15 +48,18 @@ internal sealed class ScenarioSampler
     public SampleView Draw(in Variate variate, Samples scratch)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (variate.IsExact)
+        if (variate.IsExact || Recorded is not null)
         {
-            return SampleView.Always(variate.Likely, scratch);
+            double value = Recorded?.GetValueOrDefault(variate.Key, variate.Likely) ?? variate.Likely;
+            return SampleView.Always(value, scratch);
         }
 
         DrawKey key = variate.Key.And(seed);
         (Vector<double> low, Vector<double> high) = (new(variate.Low), new(variate.High));
         Vector<float> peak = new((float)((variate.Likely - variate.Low) / (variate.High - variate.Low)));
-        (bool isTied, bool isContrary) = (commonFactors.Length > 0, variate.IsAnticorrelated);
+        (Vector<float>[] commonFactors, float ownWeight) = factors[(int)variate.Kind];
+        (bool isTied, bool isContrary) = (commonFactors.Length > 0, variate.Kind == VariateKind.Capacity);
+        ReadOnlySpan<Ramp> ramps = variate.Curve is { } curve ? Ramp.Of(curve) : [];
         Vector<double>[] blocks = scratch.Blocks;
         for (int pair = 0; pair < blocks.Length / 2; pair++)
         {
@@ -66,12 +69,25 @@ internal sealed class ScenarioSampler
                 percentile = Normal.Cumulative(commonFactors[pair] + (Normal.Quantile(percentile) * ownWeight));
             }
 
-            Vector<float> share = Triangular(isContrary ? Vector<float>.One - percentile : percentile, peak);
+            percentile = isContrary ? Vector<float>.One - percentile : percentile;
+            Vector<float> share = ramps.IsEmpty ? Triangular(percentile, peak) : Ramp.Climb(ramps, percentile);
             blocks[2 * pair] = Vector.MinNative(high, low + (Vector.WidenLower(share) * (high - low)));
             blocks[(2 * pair) + 1] = Vector.MinNative(high, low + (Vector.WidenUpper(share) * (high - low)));
         }
 
         return scratch;
+    }
+
+    private (Vector<float>[] Common, float OwnWeight) FactorOf(string name, double correlation)
+    {
+        DrawKey key = DrawKey.Of(name).And(seed);
+        Vector<float>[] common = new Vector<float>[correlation > 0 ? Samples.BlocksFor(Runs) / 2 : 0];
+        for (int pair = 0; pair < common.Length; pair++)
+        {
+            common[pair] = Normal.Quantile(Uniform(key, pair)) * (float)Math.Sqrt(correlation);
+        }
+
+        return (common, (float)Math.Sqrt(1 - correlation));
     }
 
     /// <summary>Numbers strictly between 0 and 1, for the runs of two neighbouring blocks.</summary>

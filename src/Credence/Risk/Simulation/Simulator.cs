@@ -2,7 +2,7 @@ using Credence.Risk;
 
 namespace Credence;
 
-/// <summary>Drives a plan on many scenarios, drawing every estimate from its triangular distribution.</summary>
+/// <summary>Drives a plan on many scenarios, drawing every estimate from its distribution.</summary>
 /// <remarks>
 /// A vehicle leaves at the planned time, and waits for a window to open or for the planned begin, whichever is earlier.
 /// At a stop that it cannot finish it serves what it can, goes to the route's start depot, unloads, reloads and comes
@@ -29,7 +29,7 @@ public static class Simulator
                 $"{fault.Message}, so the plan cannot be driven; mend that route, or solve again from this plan.");
         }
 
-        return BatchedSimulator.Simulate(plan, options ?? new SimulationOptions(), cancellation);
+        return BatchedSimulator.Simulate(plan, (options ?? new()).For(plan.Problem), cancellation);
     }
 
     private static bool IsLimit(ViolationKind kind) => kind is ViolationKind.Capacity or ViolationKind.Window

@@ -44,6 +44,15 @@ public sealed record SolveOptions
     public bool MinimizeExpectedCost { get; init; }
 
     /// <summary>
+    /// One correlation among all estimates, from 0 to 1, in place of <see cref="Problem.Correlation"/>; or null.
+    /// </summary>
+    public double? Correlation
+    {
+        get;
+        init => field = value is { } given ? Require.Between(given, 0, 1, "correlation") : null;
+    }
+
+    /// <summary>
     /// A plan to start from. It may be broken or lack stops; if it is valid, the result is no worse. Among like
     /// vehicles, the new routes go to those that keep the most stops with their vehicle in this plan.
     /// </summary>

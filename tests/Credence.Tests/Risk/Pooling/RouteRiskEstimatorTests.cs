@@ -8,6 +8,7 @@ namespace Credence.Tests.Risk.Pooling;
 public class RouteRiskEstimatorTests
 {
     private static readonly Estimate Skewed = new(5, 10, 25);
+    private static readonly Estimate LongTailed = Estimate.FromQuantiles([(0, 0), (0.5, 10), (0.9, 30), (1, 130)]);
     private static readonly Travel Traffic = new() { Spread = new Estimate(0.75, 1, 1.5) };
 
     private static readonly Dictionary<string, Problem> Routes = new()
@@ -26,6 +27,15 @@ public class RouteRiskEstimatorTests
             Row(5, stop => stop with { Delivery = Amount.Of(("kg", Skewed), ("m3", Skewed)) })),
         ["deadline"] = With(Van with { Shift = new(0, 121) }, Row(3, stop => stop with { Service = Skewed }))
             .With(travel: Traffic),
+        ["long tails"] = With(Van with { Capacity = 330 }, Row(10, stop => stop with { Delivery = LongTailed })),
+        ["long tails on busy days"] = Tied(
+            0.3, With(Van with { Capacity = 430 }, Row(10, stop => stop with { Delivery = LongTailed }))),
+        ["exchanges on busy days"] = Tied(
+            0.5, With(Van with { Capacity = 115 }, Row(6, stop => stop with { Delivery = Skewed, Pickup = Skewed }))),
+        ["deadline on slow days"] = Tied(
+            0.5,
+            With(Van with { Shift = new(0, 134) }, Row(3, stop => stop with { Service = Skewed }))
+                .With(travel: Traffic)),
         ["after a likely wait"] = With(
             At(40) with { Window = new(44, 90), Service = Skewed },
             At(60) with { Window = new(0, 91) }).With(travel: Traffic),
@@ -70,6 +80,9 @@ public class RouteRiskEstimatorTests
         Assert.Equal((1.0 / 36) - (1.0 / 81), product.Variance, 1e-12);
         Assert.Equal((1.0 / 100) - (3.0 / 9 / 36) + (2.0 / 729), product.Third, 1e-12);
     }
+
+    private static Problem Tied(double correlation, Problem problem) =>
+        problem with { Correlation = Correlation.Overall(correlation) };
 
     private static Problem OnArrival(Problem problem) => problem with { DeliveriesKnown = DeliveriesKnown.OnArrival };
 

@@ -46,7 +46,7 @@ public class ScenarioSamplerTests
     public void At_correlation_1_all_things_share_one_percentile_and_capacity_mirrors_it()
     {
         double[] first = Draw(Even("s1"), 1);
-        double[] capacity = Draw(Even("van") with { IsAnticorrelated = true }, 1);
+        double[] capacity = Draw(Even("van") with { Kind = VariateKind.Capacity }, 1);
 
         Assert.Equal(first, Draw(Even("s2"), 1));
         Assert.InRange(first.Zip(capacity).Max(pair => Math.Abs(pair.First + pair.Second - 2)), 0, 1e-4);

@@ -64,6 +64,24 @@
 
 /** @typedef {{frame: string} & Record<string, string | string[]>} Backdrop Encoded shapes, by their kind. */
 
+/** @typedef {{share: number, low: number, high: number, held: number, total: number}} Rate */
+
+/**
+ * @typedef {object} Outcome How one way of planning fared in a backtest.
+ * @property {number} [serviceLevel]
+ * @property {number} [padding]
+ * @property {number} [paddingAsSafe]
+ * @property {Rate} achieved
+ * @property {Rate} [loads]
+ * @property {Rate} [hours]
+ * @property {Rate} [windows]
+ * @property {Rate} [tightestWindows]
+ * @property {number} routes
+ * @property {number} leftOut
+ * @property {number} distance
+ * @property {number} cost
+ */
+
 /**
  * @typedef {object} Plan
  * @property {string} [name]
@@ -83,8 +101,9 @@
  * @property {{stop: number, required: boolean, impossible: boolean, message: string}[]} leftOut
  * @property {{route?: number, message: string}[]} violations
  * @property {{place: string, message: string}[]} warnings
- * @property {{days: number, expectedCost: number, costP95: number}} [simulation]
+ * @property {{days: number, expectedCost: number, costP95: number, caveat?: string}} [simulation]
  * @property {Level[]} [sweep]
+ * @property {{every: string, dates: string[], visits: number, levels: Outcome[], paddings: Outcome[]}} [backtest]
  * @property {{address: string, credit?: string, isOpenStreetMap: boolean}} [tiles]
  * @property {Backdrop} [backdrop]
  */

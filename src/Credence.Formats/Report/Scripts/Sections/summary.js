@@ -17,6 +17,7 @@ function renderStatus() {
       `Credibility ${plan.credibility}`,
       plan.simulation && `Tried on ${count(plan.simulation.days, "simulated day")}`)),
   ]);
+  fill(byId("caveat"), plan.simulation?.caveat).hidden = !plan.simulation?.caveat;
 }
 
 function renderPeriods() {
