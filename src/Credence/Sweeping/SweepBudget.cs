@@ -8,12 +8,28 @@ internal sealed class SweepBudget(
     // What to set aside for one stop in one run, until a level has shown what this machine needs.
     private const double GuessedSecondsForVisit = 20e-9;
 
+    // However short its search, each level is planned and simulated once, so very many cannot keep to a short time.
+    private const int MostLevelsInAnyTime = 100;
+    private const double FewestSecondsForLevel = 0.1;
+
     private readonly long began = time.GetTimestamp();
     private TimeSpan searched;
     private TimeSpan? overheadForLevel;
     private int levelsDone;
 
     private TimeSpan Elapsed => time.GetElapsedTime(began);
+
+    /// <exception cref="InputException">There are too many levels for the time.</exception>
+    public void RequireTimeForLevels()
+    {
+        int levels = options.Levels.Count;
+        if (levels > MostLevelsInAnyTime && options.Solve.Time?.TotalSeconds < levels * FewestSecondsForLevel)
+        {
+            throw new InputException("levels", FormattableString.Invariant(
+                $"{levels} are too many for the time; give up to {MostLevelsInAnyTime}, ")
+                + $"or over {Wording.Exact(FewestSecondsForLevel)} s for each.");
+        }
+    }
 
     /// <summary>An equal share of what is left, less the time that checking and simulating a level takes.</summary>
     public TimeSpan? TimeForSearch()

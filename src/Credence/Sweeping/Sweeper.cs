@@ -12,7 +12,9 @@ public static class Sweeper
     /// <param name="options">The levels, and how to search and simulate.</param>
     /// <param name="progress">Told of each level's search, and of its end.</param>
     /// <param name="cancellation">Ends the sweep early. It returns the levels done so far, and throws nothing.</param>
-    /// <exception cref="InputException">The chosen method cannot take this problem or these options.</exception>
+    /// <exception cref="InputException">
+    /// The chosen method cannot take this problem or these options, or there are over 100 levels with under 0.1 s each.
+    /// </exception>
     public static Sweep Sweep(
         Problem problem,
         SweepOptions? options = null,
@@ -24,6 +26,7 @@ public static class Sweeper
         problem = problem.WithCorrelation(options.Solve.Correlation);
         options = options with { Simulation = options.Simulation.For(problem) };
         SweepBudget budget = new(problem, options, progress, TimeProvider.System);
+        budget.RequireTimeForLevels();
         SweepFrontier frontier = new(problem, options.Simulation, cancellation);
         try
         {

@@ -14,6 +14,19 @@ public class SweeperTests
     private static readonly Stop[] NearAndFar =
         [At(10) with { Pickup = new Estimate(40, 50, 60) }, At(60) with { Pickup = new Estimate(40, 50, 60) }];
 
+    [Fact]
+    public void More_levels_than_the_time_allows_are_refused()
+    {
+        Problem problem = new([Home], [Van], NearAndFar);
+        SweepOptions many = Quick with { Levels = [.. Enumerable.Range(1, 101).Select(step => step / 101.0)] };
+
+        Assert.Equal("levels", Assert.Throws<InputException>(() => Sweep(seconds: 10)).Place);
+        Assert.Equal(101, Sweep(seconds: 11).Levels.Count);
+
+        Sweep Sweep(int seconds) =>
+            Sweeper.Sweep(problem, many with { Solve = Quick.Solve with { Time = TimeSpan.FromSeconds(seconds) } });
+    }
+
     [Theory]
     [InlineData(0, 1)]
     [InlineData(100, 0.5)]
