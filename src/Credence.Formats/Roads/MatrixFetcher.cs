@@ -95,8 +95,7 @@ internal sealed class MatrixFetcher(
     {
         if (reply.Code == OsrmCode.Ok)
         {
-            Copy(reply, "durations", block, table.Seconds);
-            Copy(reply, "distances", block, table.Metres);
+            Copy(reply, block);
             NoteFarPoints(reply, block);
             counter.Add(block.Cells);
         }
@@ -111,15 +110,20 @@ internal sealed class MatrixFetcher(
         return reply.Code == OsrmCode.Ok || block.Cells == 1;
     }
 
-    private static void Copy(OsrmReply reply, string key, MatrixBlock block, double[][] matrix)
+    private void Copy(OsrmReply reply, MatrixBlock block)
     {
-        double[][] rows = reply.Read(key, cells => Array.ConvertAll(
+        (double[][] seconds, double[][] metres) = (Read("durations"), Read("distances"));
+        for (int row = 0; row < block.Rows.Length; row++)
+        {
+            for (int column = 0; column < block.Columns.Length; column++)
+            {
+                table[block.Rows[row], block.Columns[column]] = (metres[row][column], seconds[row][column]);
+            }
+        }
+
+        double[][] Read(string key) => reply.Read(key, cells => Array.ConvertAll(
             OsrmReply.Items(cells, block.Rows.Length),
             row => Array.ConvertAll(OsrmReply.Items(row, block.Columns.Length), Cell)));
-        for (int row = 0; row < rows.Length; row++)
-        {
-            rows[row].CopyTo(matrix[block.Rows[row]], block.Columns[0]);
-        }
     }
 
     private void NoteFarPoints(OsrmReply reply, MatrixBlock block)

@@ -22,7 +22,7 @@ internal sealed class NegativeCells(OsrmConnection server, IReadOnlyList<NamedPo
         List<string> examples = [];
         foreach ((int from, int to) in Negative())
         {
-            (double metres, double seconds) = (table.Metres[from][to], table.Seconds[from][to]);
+            (double metres, double seconds) = table[from, to];
             (double, double) mended = (Math.Max(0, metres), Math.Max(0, seconds));
             if (!(Math.Abs(metres) < RoundingMetres && Math.Abs(seconds) < RoundingSeconds))
             {
@@ -36,7 +36,7 @@ internal sealed class NegativeCells(OsrmConnection server, IReadOnlyList<NamedPo
                 }
             }
 
-            (table.Metres[from][to], table.Seconds[from][to]) = mended;
+            table[from, to] = mended;
         }
 
         if (count > 0)
@@ -52,20 +52,8 @@ internal sealed class NegativeCells(OsrmConnection server, IReadOnlyList<NamedPo
         }
     }
 
-    private IEnumerable<(int From, int To)> Negative()
-    {
-        for (int from = 0; from < places.Count; from++)
-        {
-            (double[] metres, double[] seconds) = (table.Metres[from], table.Seconds[from]);
-            for (int to = 0; to < metres.Length; to++)
-            {
-                if ((metres[to] < 0 || seconds[to] < 0) && from != to)
-                {
-                    yield return (from, to);
-                }
-            }
-        }
-    }
+    private IEnumerable<(int From, int To)> Negative() =>
+        table.Pairs().Where(pair => table[pair.From, pair.To] is ( < 0, _) or (_, < 0));
 
     private async Task<(double Metres, double Seconds)?> RouteAsync(int from, int to, CancellationToken cancellation)
     {
@@ -97,7 +85,7 @@ internal sealed class NegativeCells(OsrmConnection server, IReadOnlyList<NamedPo
     /// <summary>The sound figure gives the other. No road is shorter than the straight line.</summary>
     private (double Metres, double Seconds) Estimate(int from, int to, double speed)
     {
-        (double metres, double seconds) = (table.Metres[from][to], table.Seconds[from][to]);
+        (double metres, double seconds) = table[from, to];
         double straight = places[from].Point.MetresTo(places[to].Point);
         if (metres < 0)
         {
@@ -110,9 +98,9 @@ internal sealed class NegativeCells(OsrmConnection server, IReadOnlyList<NamedPo
     /// <summary>Metres a second, over the sound cells.</summary>
     private double MeanSpeed()
     {
-        (double metres, double seconds) = table.Metres.Zip(table.Seconds).SelectMany(row => row.First.Zip(row.Second))
+        (double metres, double seconds) = table.Pairs().Select(pair => table[pair.From, pair.To])
             .Where(cell => cell is ( > 0, > 0))
-            .Aggregate((0.0, 0.0), (sum, cell) => (sum.Item1 + cell.First, sum.Item2 + cell.Second));
+            .Aggregate((0.0, 0.0), (sum, cell) => (sum.Item1 + cell.Metres, sum.Item2 + cell.Seconds));
         return seconds > 0 ? metres / seconds : Network.DefaultKmPerHour / 3.6;
     }
 }
