@@ -1,12 +1,19 @@
+using System.Collections;
+
 namespace Credence.Formats.Sheets;
 
 /// <summary>Distances or durations from row to column, with labels along its top and down its side.</summary>
+/// <remarks>One pass over the rows finds their labels and how they are filled, and a second reads the values.</remarks>
 internal sealed class LabelledMatrix
 {
     private readonly Sheet sheet;
+    private readonly IEnumerable<Row> body;
     private readonly Row header;
-    private readonly OrderedDictionary<string, Row> rows = [];
+
+    /// <summary>For each label down the side, which cells of its row are filled.</summary>
+    private readonly OrderedDictionary<string, BitArray> rows = [];
     private readonly Dictionary<string, int> columns;
+    private readonly HashSet<char> decimalMarks = [];
     private readonly Unit wanted;
     private readonly Unit? given;
 
@@ -15,12 +22,14 @@ internal sealed class LabelledMatrix
     public LabelledMatrix(Sheet sheet, Unit wanted)
     {
         (this.sheet, this.wanted) = (sheet, wanted);
-        header = sheet.Rows.FirstOrDefault(row => row.Filled.Count() > 1) ?? throw Misshapen("it has no labels");
-        Row[] body = [.. sheet.Rows.SkipWhile(row => row != header).Skip(1)];
-        int side = body.Length == 0 ? 0 : body.Min(row => Array.FindIndex(row.Cells, cell => !cell.IsBlank));
-        foreach (Row row in body)
+        IEnumerable<Row> all = sheet.Rows.Concat(sheet.LaterRows);
+        header = all.FirstOrDefault(row => row.Filled.Count() > 1) ?? throw Misshapen("it has no labels");
+        body = all.SkipWhile(row => row.Number <= header.Number);
+        (Row Start, BitArray Filled)[] outlines = [.. body.Select(Survey)];
+        int side = outlines.Length == 0 ? 0 : outlines.Min(row => row.Start.Cells.Length - 1);
+        foreach ((Row start, BitArray filled) in outlines)
         {
-            RequireNew(rows.TryAdd(row[side].Text, row), row, side);
+            RequireNew(rows.TryAdd(start[side].Text, filled), start, side);
         }
 
         // Case counts only where it tells labels apart.
@@ -39,8 +48,8 @@ internal sealed class LabelledMatrix
             throw Misshapen($"{Wording.List(lone)} must label both a row and a column");
         }
 
-        IEnumerable<string> captions = sheet.Rows.TakeWhile(row => row != header).SelectMany(row => row.Filled)
-            .Select(cell => cell.Text).Prepend(header[side].Text)
+        IEnumerable<string> captions = all.TakeWhile(row => row.Number < header.Number)
+            .SelectMany(row => row.Filled).Select(cell => cell.Text).Prepend(header[side].Text)
             .Append(sheet.Name ?? Path.GetFileNameWithoutExtension(sheet.Path) ?? "");
         given = captions.SelectMany(Phrase.Words).Select(Unit.Find)
             .FirstOrDefault(unit => unit?.Measure == wanted.Measure && unit.Size is not null);
@@ -57,31 +66,21 @@ internal sealed class LabelledMatrix
             throw new InputException(Place, $"{Wording.List(lone)} must be in both matrices; label them alike.");
         }
 
-        NumberReader numbers = NumberReader.For(
-            sheet, rows.Values.SelectMany(row => columns.Values.Select(column => row[column])), decimalMark, log);
-        Row[] rowAt = [.. order.Select(label => rows[label])];
-        int[] columnAt = [.. order.Select(label => columns[label])];
-        bool isTriangle = IsHalfEmpty(above: true) != IsHalfEmpty(above: false);
+        char? mark = decimalMark ?? NumberReader.Only([.. decimalMarks]);
+        int[] columnAt = [.. Labels.Select(label => columns[label])];
+        (bool lacksUpper, bool lacksLower) = (IsHalfEmpty(columnAt, above: true), IsHalfEmpty(columnAt, above: false));
+        bool isTriangle = lacksUpper != lacksLower;
         log.Note(
             Place,
             $"{(wanted == Unit.Minutes ? "Durations" : "Distances")} between {ReadLog.Count(order.Count, "place")}, "
             + $"in {given?.Name ?? $"{wanted.Name} unless the corner cell names a unit"}"
             + (isTriangle ? "; half is empty, so both ways are the same." : "."));
-        return new TravelMatrix(order.Count, (from, to) =>
-        {
-            (from, to) = isTriangle && rowAt[from][columnAt[to]].IsBlank ? (to, from) : (from, to);
-            try
-            {
-                QuantityReader quantities = new(numbers, columnAt[to], given, wanted);
-                return Value(rowAt[from][columnAt[to]], quantities, from == to);
-            }
-            catch (InputException fault)
-            {
-                Row row = rowAt[from];
-                log.Fault(Place, row.Number, sheet.PlaceOf(row, columnAt[to], order[to]), fault.Reason);
-                return null;
-            }
-        });
+        TravelMatrix asWritten = ReadValues(new NumberReader(sheet, log, _ => mark), columnAt, IsMirrored, log);
+        int[] rowAt = [.. order.Select(rows.IndexOf)];
+        return !isTriangle && order.SequenceEqual(Labels) ? asWritten : new TravelMatrix(order.Count, (from, to) =>
+            IsMirrored(rowAt[from], rowAt[to]) ? asWritten[rowAt[to], rowAt[from]] : asWritten[rowAt[from], rowAt[to]]);
+
+        bool IsMirrored(int from, int to) => isTriangle && (lacksUpper ? to > from : to < from);
     }
 
     private static Estimate? Value(Cell cell, QuantityReader quantities, bool isDiagonal) =>
@@ -90,9 +89,40 @@ internal sealed class LabelledMatrix
         : cell.IsBlank ? throw new InputException("", "it is empty; give a number, or \"-\" where there is no road.")
         : null;
 
-    private bool IsHalfEmpty(bool above) => rows.Index().All(from =>
-        (above ? Labels.Skip(from.Index + 1) : Labels.Take(from.Index))
-        .All(to => from.Item.Value[columns[to]].IsBlank));
+    /// <summary>Notes a row's decimal marks, and keeps only its cells up to the label and which are filled.</summary>
+    private (Row Start, BitArray Filled) Survey(Row row)
+    {
+        int label = Array.FindIndex(row.Cells, cell => !cell.IsBlank);
+        decimalMarks.UnionWith(
+            NumberReader.MarksShown(row.Cells.Where((_, column) => column > label && !header[column].IsBlank)));
+        BitArray filled = new(Array.ConvertAll(row.Cells, cell => !cell.IsBlank)) { Length = header.Cells.Length };
+        return (row with { Cells = row.Cells[..(label + 1)] }, filled);
+    }
+
+    private bool IsHalfEmpty(int[] columnAt, bool above) => rows.Values.Index().All(
+        row => !(above ? columnAt[(row.Index + 1)..] : columnAt[..row.Index]).Any(row.Item.Get));
+
+    /// <summary>The values in the order of the rows, with no road where the other half holds the value.</summary>
+    private TravelMatrix ReadValues(NumberReader numbers, int[] columnAt, Func<int, int, bool> isMirrored, ReadLog log)
+    {
+        using IEnumerator<Row> reader = body.GetEnumerator();
+        return new TravelMatrix(columnAt.Length, (from, to) =>
+        {
+            Row row = to > 0 || reader.MoveNext()
+                ? reader.Current
+                : throw new InputException(Place, "it changed while it was read; try again.");
+            try
+            {
+                QuantityReader quantities = new(numbers, columnAt[to], given, wanted);
+                return isMirrored(from, to) ? null : Value(row[columnAt[to]], quantities, from == to);
+            }
+            catch (InputException fault)
+            {
+                log.Fault(Place, row.Number, sheet.PlaceOf(row, columnAt[to], Labels[to]), fault.Reason);
+                return null;
+            }
+        });
+    }
 
     private void RequireNew(bool isNew, Row row, int column)
     {
@@ -101,8 +131,7 @@ internal sealed class LabelledMatrix
             throw new InputException(
                 sheet.PlaceOf(row, column),
                 $"the label {Spelling.Quote(row[column].Text)} is empty or repeated; give a square table, "
-                + "with each place once "
-                + "along the top and once down the side.");
+                + "with each place once along the top and once down the side.");
         }
     }
 

@@ -11,9 +11,10 @@ internal static class SheetFile
         content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The text of a file that is not Unicode, in the encoding asked for or else the usual one.</summary>
-    public static string LegacyText(byte[] content, SheetOptions options) =>
-        (options.Encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage) ?? Encoding.Latin1)
-        .GetString(content);
+    public static string LegacyText(byte[] content, SheetOptions options) => LegacyEncoding(options).GetString(content);
+
+    public static Encoding LegacyEncoding(SheetOptions options) =>
+        options.Encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage) ?? Encoding.Latin1;
 
     public static Sheet ParseCsv(string? path, string text, int mostRows = int.MaxValue) =>
         CsvSheet.Read(path, text, row => HeaderRow.Score(row, TableKind.Orders), mostRows);
@@ -32,7 +33,13 @@ internal static class SheetFile
         }
 
         Sheet sheet = ParseCsv(path, LegacyText(content, options), mostRows);
-        string? sample = sheet.Rows.SelectMany(row => row.Cells).Select(cell => cell.Text)
+        WarnOfLegacyText(path, sheet.Rows, options, log);
+        return [sheet];
+    }
+
+    public static void WarnOfLegacyText(string path, IEnumerable<Row> rows, SheetOptions options, ReadLog log)
+    {
+        string? sample = rows.SelectMany(row => row.Cells).Select(cell => cell.Text)
             .FirstOrDefault(text => !Ascii.IsValid(text));
         if (options.Encoding is null && sample is not null)
         {
@@ -41,7 +48,5 @@ internal static class SheetFile
                 $"it is not UTF-8, and was read as Windows-1252. If {Spelling.Quote(sample)} looks wrong, "
                 + "give --encoding, such as windows-1250.");
         }
-
-        return [sheet];
     }
 }

@@ -25,8 +25,8 @@ internal sealed class SheetRoles
             "--fleet",
             sheet => Holds(sheet, TableKind.Fleet),
             isNeeded: given is not { Vehicles: not null, Capacity: not null });
-        Distances = Find(options.Distances, "--distances", sheet => IsCalled(sheet, DistanceWords));
-        Durations = Find(options.Durations, "--durations", sheet => IsCalled(sheet, DurationWords));
+        Distances = FindMatrix(options.Distances, "--distances", DistanceWords);
+        Durations = FindMatrix(options.Durations, "--durations", DurationWords);
         Sheet?[] used = [Orders, Depots, Fleet, Distances, Durations];
         Sheet[] unused = [.. book.Where(sheet => (sheet.Rows.Count > 0 || sheet.IsHidden) && !used.Contains(sheet))];
         if (unused.Length > 0)
@@ -111,6 +111,9 @@ internal sealed class SheetRoles
         return sheets is [Sheet only] ? only : throw new InputException(
             book[0].Path ?? "", $"sheets {Names(sheets)} could each hold the orders; choose one with --sheet.");
     }
+
+    private Sheet? FindMatrix(InputSource? source, string flag, string[] names) =>
+        LargeCsvFile.Open(source, options, log) ?? Find(source, flag, sheet => IsCalled(sheet, names));
 
     private Sheet? Find(InputSource? source, string flag, Func<Sheet, bool> fits, bool isNeeded = true)
     {

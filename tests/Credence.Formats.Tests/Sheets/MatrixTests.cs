@@ -20,6 +20,35 @@ public class MatrixTests : SheetTest
         Assert.Equal(4, With(",depot,a,b\ndepot,0,,\na,3,0,\nb,5,4,0").Travel.Distance[1, 2]);
 
     [Fact]
+    public void The_upper_half_of_a_second_matrix_may_be_in_another_order() => Assert.Equal(
+        "[<0>, <6>, <5>, <6>, <0>, null, <5>, null, <0>]",
+        Describe.Value(
+            With(",depot,a,b\ndepot,0\na,3,0\nb,5,4,0", ",b,depot,a\nb,,5,-\ndepot,,,6\na").Travel.Duration));
+
+    [Theory]
+    [InlineData("utf-8", "", 0)]
+    [InlineData("utf-8", "\uFEFFsep=;\r\n", 0)]
+    [InlineData("utf-16", "\uFEFF", 0)]
+    [InlineData("latin1", "From our maps\n", 1)]
+    public void A_file_too_large_to_hold_is_read_alike(string encoding, string start, int warnings)
+    {
+        string[] labels = ["depot", .. Enumerable.Range(1, 399).Select(place => $"Süd {place}")];
+
+        // Only the last cell shows that the comma is decimal.
+        string matrix = $"{start}km;{string.Join(';', labels)}\n" + string.Join('\n', labels.Select(
+            (label, from) => $"{label};{string.Join(';', labels.Select((_, to) => $"{from + 1},{to:000}"))}")) + "5";
+        byte[] content = System.Text.Encoding.GetEncoding(encoding).GetBytes(matrix);
+
+        Travel travel = Parse("id\nSüd 7", new() { Sheets = new() { DistancesPath = Folder.Add("m.csv", content) } })
+            .Travel;
+
+        Assert.InRange(content.Length, 1 << 20, 1 << 22);
+        Assert.Equal(labels, travel.Locations);
+        Assert.Equal([1.002, 400.007], new[] { travel.Distance[0, 2], travel.Distance[399, 7] });
+        Assert.Equal(warnings, Warnings.Length);
+    }
+
+    [Fact]
     public void Rows_that_repeat_an_id_share_its_label() =>
         Assert.Equal("a", With(",depot,a\ndepot,0,1\na,1,0", orders: "id\na\na").Stops[1].Place.Location);
 

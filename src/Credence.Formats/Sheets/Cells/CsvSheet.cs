@@ -16,33 +16,53 @@ internal static class CsvSheet
     /// <param name="mostRows">How many rows to hold; any more are <see cref="Sheet.LaterRows"/>.</param>
     public static Sheet Read(string? path, string text, Func<Row, int> headersIn, int mostRows = int.MaxValue)
     {
-        // Excel obeys a first line such as "sep=;", and does not count it as a row.
-        int start = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 ? 5 : 0;
-        char separator = start > 0 && Separators.Contains(text[4])
-            ? text[4]
-            : Separators.MaxBy(each => Fit(text, each, headersIn));
+        (char separator, int start) = Layout(text, headersIn);
         Sheet sheet = new(path, null, []) { Separator = separator };
-        string body = start > 0 ? text[start..].TrimStart(separator).TrimStart('\r', '\n') : text;
-        IEnumerable<Row> rows = Rows(body, separator, row => throw new InputException(
-            sheet.PlaceOf(row),
-            "a cell begins with a quotation mark but does not end with one; close it, and double any inside."));
+        IEnumerable<Row> rows = Rows(sheet, () => new StringReader(text), start);
         Row[] first = [.. rows.Take(mostRows)];
         return sheet with { Rows = first, LaterRows = first.Length < mostRows ? [] : rows.Skip(mostRows) };
+    }
+
+    /// <summary>What parts the cells, and where the first row begins. The start of a text is enough.</summary>
+    public static (char Separator, int Start) Layout(string text, Func<Row, int> headersIn)
+    {
+        // Excel obeys a first line such as "sep=;", and does not count it as a row.
+        bool isDeclared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4;
+        char separator = isDeclared && Separators.Contains(text[4])
+            ? text[4]
+            : Separators.MaxBy(each => Fit(text, each, headersIn));
+        return (separator, isDeclared ? text.Length - text.AsSpan(5).TrimStart(separator).TrimStart("\r\n").Length : 0);
+    }
+
+    /// <summary>The rows of a sheet, read afresh from the text for each pass over them.</summary>
+    public static IEnumerable<Row> Rows(Sheet sheet, Func<TextReader> open, int start)
+    {
+        using TextReader text = open();
+        text.ReadBlock(new char[start]);
+        foreach (Row row in Rows(text, sheet.Separator!.Value, Refuse))
+        {
+            yield return row;
+        }
+
+        void Refuse(Row row) => throw new InputException(
+            sheet.PlaceOf(row),
+            "a cell begins with a quotation mark but does not end with one; close it, and double any inside.");
     }
 
     /// <summary>How many headers a separator brings out, and then how many rows it gives the same width.</summary>
     private static (int Headers, int EvenRows) Fit(string text, char separator, Func<Row, int> headersIn)
     {
-        Row[] rows = [.. Rows(text, separator, _ => { }).Take(RowsToTry).Where(row => row.Cells.Length > 1)];
+        Row[] rows =
+            [.. Rows(new StringReader(text), separator, _ => { }).Take(RowsToTry).Where(row => row.Cells.Length > 1)];
         return rows.Length == 0 ? default : (
             rows.Max(headersIn),
             rows.CountBy(row => row.Cells.Length).Max(width => width.Value));
     }
 
-    private static IEnumerable<Row> Rows(string text, char separator, Action<Row> onOpenQuote)
+    private static IEnumerable<Row> Rows(TextReader text, char separator, Action<Row> onOpenQuote)
     {
         bool hasOpenQuote = false;
-        using CsvParser parser = new(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        using CsvParser parser = new(text, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
             IgnoreBlankLines = false,

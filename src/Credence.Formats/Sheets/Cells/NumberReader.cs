@@ -8,13 +8,6 @@ internal sealed class NumberReader(Sheet sheet, ReadLog log, Func<int, char?> de
 {
     private bool hasExplained;
 
-    /// <summary>For a sheet whose numbers are all of one kind.</summary>
-    public static NumberReader For(Sheet sheet, IEnumerable<Cell> cells, char? chosen, ReadLog log)
-    {
-        char? mark = chosen ?? Only(MarksShown(cells));
-        return new NumberReader(sheet, log, _ => mark);
-    }
-
     /// <summary>The number in a cell, or in a part of it; null if there is none.</summary>
     /// <exception cref="InputException">It could be either of two numbers.</exception>
     public double? Read(string text, CellKind kind, int column)

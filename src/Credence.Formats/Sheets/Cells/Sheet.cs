@@ -16,7 +16,7 @@ internal sealed record Sheet(string? Path, string? Name, IReadOnlyList<Row> Rows
 
     public bool IsHidden { get; init; }
 
-    /// <summary>Where only the first rows of a CSV file were asked for: the rest, read anew each time.</summary>
+    /// <summary>The rows of a CSV file that are not held in memory, read anew each time.</summary>
     public IEnumerable<Row> LaterRows { get; init; } = [];
 
     public string Place => Within(Path, Name is null ? null : $"sheet {Spelling.Quote(Name)}");

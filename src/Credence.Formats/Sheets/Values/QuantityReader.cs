@@ -15,6 +15,12 @@ internal readonly record struct QuantityReader(
     /// <summary>One number, or low/likely/high.</summary>
     public Estimate Estimate(Cell cell)
     {
+        // Nearly every cell of a matrix is a plain number, which can be neither a date nor three numbers.
+        if (!cell.Text.AsSpan().ContainsAny('/', '-'))
+        {
+            return Number(cell.Text, cell);
+        }
+
         string[] parts = cell.Text.Split('/', StringSplitOptions.TrimEntries);
         if (cell.Kind == CellKind.Text && Dates.IsDate(cell.Text) && HasYear(parts, cell.Text))
         {
