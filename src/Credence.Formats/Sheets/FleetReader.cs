@@ -34,15 +34,24 @@ internal sealed class FleetReader(Table table, IReadOnlyList<Depot> depots, bool
         ids.Report();
         shifts.Report();
         WarnOfHours(fleet);
-        WarnOf("start", depots.Count > 1, "no start is given, so the vehicle may start at any depot.");
-        WarnOf("capacity", table["capacity"] is not null, "the capacity is empty, so there is no limit.");
+        if (depots.Count > 1)
+        {
+            WarnOfEmpty(table["start"], "no start is given, so the vehicle may start at any depot.");
+        }
+
+        Column[] capacities =
+            Array.FindAll(table.Columns, column => column is { Key: "capacity", Meaning.Part: EstimatePart.Likely });
+        foreach (Column column in capacities)
+        {
+            string which = capacities.Length > 1 ? $" under {Spelling.Quote(column.Name)}" : "";
+            WarnOfEmpty(column, $"the capacity{which} is empty, so there is no limit.");
+        }
+
         return fleet;
     }
 
-    private void WarnOf(string emptyKey, bool matters, string message) => table.Log.Warn(
-        table.Sheet,
-        RowReader.AllOf(table).Where(reader => matters && !reader.Has(emptyKey)).Select(reader => reader.Row),
-        message);
+    private void WarnOfEmpty(Column? column, string message) =>
+        table.Log.Warn(table.Sheet, table.Rows.Where(row => column is null || !row[column.Index].HasValue), message);
 
     private void WarnOfHours(VehicleType[] fleet)
     {

@@ -33,6 +33,15 @@ public class ColumnReviewTests : SheetTest
     [InlineData("service", "0.25|0.5", "service", "15 min | 30 min")]
     [InlineData("service", "5:00|2:30", "service", "5 min | 2.5 min")]
     [InlineData("Qqa $x kg!", "12|7", "Qqa $x kg!", "12 kg | 7 kg")]
+    [InlineData("Größe 5 $x", "8:00|9:30", "Größe 5 $x", "-08:00 | -09:30")]
+    [InlineData("Invoice Qqa", "8:00|9:30", "Invoice Qqa", "-08:00 | -09:30")]
+    [InlineData("Site access", "7:00-9:00|8:00-9:30", "Site access", "07:00-09:00 | 08:00-09:30")]
+    [InlineData("Info", "200 kg|35 kg", "Info", "200 kg | 35 kg")]
+    [InlineData("Menge;ME", "1,5;to|250;kg", "", "1500 kg | 250 kg")]
+    [InlineData("kg;Empties", "4;3|6;8", "Empties", "4 kg, pickup 3 kg | 6 kg, pickup 8 kg")]
+    [InlineData("kg;Qqa", "1;|2;2026-04-09|3;", "Qqa", "1 kg | 3 kg")]
+    [InlineData("kg;Mon;Tue;Wed", "1;x;;x|2;;x;|3;x;x;", "Mon|Tue|Wed", "1 kg | 3 kg")]
+    [InlineData("kg;Mo;Di", "1;1;0|2;0;1", "Mo|Di", "1 kg")]
     public void Following_the_advice_gives_the_right_orders(string headers, string rows, string columns, string orders)
     {
         string list = List(headers, rows.Split('|'));
@@ -60,6 +69,12 @@ public class ColumnReviewTests : SheetTest
     [InlineData("Vehicle", "Van 1|Van 2")]
     [InlineData("Sequence", "1|2|3")]
     [InlineData("Ruhetag", "Mo|Mi")]
+    [InlineData("Payment hold", "no|yes")]
+    [InlineData("Order size", "40|15|22")]
+    [InlineData("Floor spaces", "2|1|4")]
+    [InlineData("Product code qty", "7|2|4")]
+    [InlineData("Booking ref", "9am|2pm")]
+    [InlineData("Waiting from", "8:00|9:30")]
     public void A_column_that_could_change_the_plan_gets_a_warning_that_details_silences(string header, string cells)
     {
         string list = string.Join(
@@ -90,6 +105,7 @@ public class ColumnReviewTests : SheetTest
     [InlineData("Driver notes", "ring twice|ring twice|back door")]
     [InlineData("House no.", "12-14|3|7")]
     [InlineData("City;State;Zip", "Salem;MO;65560|Salem;MO;65560|Bend;OR;97701")]
+    [InlineData("Paid;Order time;ETA", "2026-04-01 09:12;9:10;11:00|2026-04-02 10:40;10:35;12:00")]
     [InlineData("Unit number;Floor", "4;2|12;0")]
     [InlineData("Order date;Created at", "2026-04-01;2026-04-01 09:12|2026-04-02;2026-04-02 10:40")]
     [InlineData("Price per kg;Total;Paid", "1.2;41.50;yes|0.9;12.00;no")]
@@ -153,14 +169,28 @@ public class ColumnReviewTests : SheetTest
         Assert.Equal("van: from South", Brief.Vehicles(problem));
     }
 
-    [Fact]
-    public void Two_unknown_words_in_a_fleet_may_say_which_vehicles_drive()
+    [Theory]
+    [InlineData("id,kg,Qqa\na,700,Qqx\nb,800,Qqy", "Qqa", "a: 700 kg")]
+    [InlineData("id,kg,Max drops\na,700,4\nb,800,5", "Max drops", "a: 700 kg | b: 800 kg")]
+    [InlineData("Unit,kg\nU1,700\nU2,800", "Unit", "U1: 700 kg | U2: 800 kg")]
+    [InlineData("id,kg,Back from garage\na,700,2026-04-09\nb,800,", "Back from garage", "b: 800 kg")]
+    public void Following_the_advice_gives_the_right_fleet(string fleet, string columns, string vehicles)
     {
-        SheetOptions sheets = Usual.Sheets with { FleetPath = Save("fleet.csv", "id,kg,Qqa\na,700,Qqx\nb,800,Qqy") };
+        SheetOptions sheets = Usual.Sheets with { FleetPath = Save("fleet.csv", fleet) };
 
-        Problem problem = Advised(options => Parse(List("kg", "5"), options), "Qqa", new() { Sheets = sheets });
+        Problem problem = Advised(options => Parse(List("kg", "5"), options), columns, new() { Sheets = sheets });
 
-        Assert.Equal("a: 700 kg", Brief.Vehicles(problem));
+        Assert.Equal(vehicles, Brief.Vehicles(problem));
+    }
+
+    [Fact]
+    public void An_empty_capacity_is_named_in_whichever_column_it_is()
+    {
+        string fleet = Save("fleet.csv", "id,capacity (kg),capacity (m3)\na,700,4\nb,800,");
+
+        Parse(List("kg;m3", "5;1"), Usual with { Sheets = Usual.Sheets with { FleetPath = fleet } });
+
+        AssertOne(Warnings, "row 3", "\"capacity (m3)\" is empty");
     }
 
     [Fact]

@@ -15,10 +15,9 @@ internal sealed class HarmlessColumns(Table table)
     private static readonly Term[] Categories =
         [Term.Status, Term.Type, Term.Active, Term.Window, Term.Time, Term.Day, Term.Date, Term.Service];
 
-    private static readonly string[] Sums = Phrase.List("total subtotal amount sum summe totaal totale");
-
     private readonly bool isOrders = table.Kind == TableKind.Orders;
     private readonly AddressColumns addresses = new(table);
+    private readonly HarmlessNumbers numbers = new(table);
 
     public static bool IsDescriptive(HeaderTerms terms) => terms.Has(Descriptive) || terms.EndsWith(Term.Number);
 
@@ -37,7 +36,8 @@ internal sealed class HarmlessColumns(Table table)
 
         return IsNotes(column) || profile.Kind switch
         {
-            ValueKind.Span or ValueKind.Time or ValueKind.TimesInText => IsRecord(terms) || IsCodeWithDash(column),
+            ValueKind.Span or ValueKind.Time or ValueKind.TimesInText =>
+                IsTimeOfRecord(column) || IsCodeLikeTime(column),
             ValueKind.Date or ValueKind.Weekday => IsRecord(terms) || IsOneDay(column)
                 || (terms.Has(Term.Address, Term.Name, Term.Id) && !terms.Has(Term.Date, Term.Day, Term.Window)),
             ValueKind.Coordinates => isOrders && profile.IsConstant,
@@ -45,7 +45,8 @@ internal sealed class HarmlessColumns(Table table)
                 && !terms.Has(Term.Skill, Term.Driver, Term.Vehicle)),
             ValueKind.Money => isOrders && !terms.Has(Term.Penalty),
             ValueKind.Number => IsHarmlessNumber(column),
-            ValueKind.YesOrNo => isOrders && (terms.Has(Term.Contact, Term.Money, Term.Record) || IsAllNo(profile)),
+            ValueKind.YesOrNo => isOrders && (IsAllNo(profile) || (terms.Has(Term.Contact, Term.Money, Term.Record)
+                && !terms.Has(Term.Done, Term.Cancelled, Term.Inactive, Term.Active, Term.Skill))),
 
             // Without a load, the warning is for the numbers that the units belong to.
             ValueKind.Unit => profile.Distinct.Length == 1 || (IsDescriptive(terms) && !terms.Has(Term.Unit))
@@ -56,10 +57,11 @@ internal sealed class HarmlessColumns(Table table)
 
     private static bool IsAllNo(ColumnProfile profile) => profile.Distinct.All(text => RowWords.YesOrNo(text) == false);
 
-    /// <summary>Notes may mention anything, but a column of nothing but times is not notes.</summary>
+    /// <summary>Notes may mention anything, but a column of nothing but times or loads is not notes.</summary>
     private static bool IsNotes(Column column) => column.Terms.Has(Term.Note) && column.Profile switch
     {
         { Kind: ValueKind.Text or ValueKind.TimesInText } => true,
+        { Unit.Measure: Measure.Weight or Measure.Volume or Measure.Pieces or Measure.Time } => false,
         { Kind: ValueKind.Span or ValueKind.Time } profile when profile.Distinct.Length > 1 =>
             profile.Typical.All(text => text.Count(char.IsLetter) > 2),
         _ => column.Terms.SaysOnly(Term.Note) || column.Profile is { Kind: ValueKind.Span, IsConstant: false },
@@ -70,16 +72,15 @@ internal sealed class HarmlessColumns(Table table)
         (terms.Has(Term.Record, Term.Money) && !terms.Has(Term.Window, Term.Max, Term.Delivery, Term.Pickup))
         || (terms.Has(Term.Order) && terms.SaysOnly(Term.Date, Term.Time, Term.Day));
 
-    /// <summary>Under "House no.", 12-14 is no span.</summary>
-    private static bool IsCodeWithDash(Column column) => IsDescriptive(column.Terms)
-        && !column.Terms.Has(Term.Time, Term.Window, Term.Note) && !column.Profile.Mostly(text => text.Contains(':'));
+    /// <summary>A record has its date. A bare time of day is one only if the header says so outright.</summary>
+    private static bool IsTimeOfRecord(Column column) => IsRecord(column.Terms)
+        && (column.Profile.Mostly(text => text.Count(char.IsDigit) > 8)
+            || (column.Terms.Has(Term.Record, Term.Time) && !column.Terms.Has(Term.From, Term.To)));
 
-    /// <summary>"Total" or "Amount" above numbers with cents.</summary>
-    private static bool IsSumOfMoney(Column column) => Phrase.Words(column.Header).Intersect(Sums).Any()
-        && column.Profile.Typical.All(text => text is [.., '.' or ',', _, _]);
-
-    private static bool IsRowNumber(Column column) => column.Profile.CountsUp(inGroups: false)
-        && (column.Index == 0 || column.Profile.Numbers is { Length: > 4 } or [> 100, ..]);
+    /// <summary>Under "House no.", 12-14 is no span and 12a is no time. But 9am and 8h30 are times anywhere.</summary>
+    private static bool IsCodeLikeTime(Column column) => IsDescriptive(column.Terms)
+        && !column.Terms.Has(Term.Time, Term.Window, Term.Note)
+        && !column.Profile.Mostly(text => text.AsSpan().ContainsAny(":hmM"));
 
     private bool IsSameThroughout(ColumnProfile profile) => profile.IsConstant && table.Rows.Length + table.LeftOut > 1;
 
@@ -100,9 +101,10 @@ internal sealed class HarmlessColumns(Table table)
             : terms.Has(Term.Skill, Term.Priority)));
     }
 
+    /// <summary>A day that only some rows have sets them apart, as "Not before" or "Back on the road" does.</summary>
     private bool IsOneDay(Column column) => table["period"] is { } period
         ? table.Determines(period, column)
-        : column.Profile.Distinct.Length == 1 && (isOrders || column.Profile.Kind == ValueKind.Date);
+        : column.Profile.IsConstant && (isOrders || column.Profile.Kind == ValueKind.Date);
 
     private bool IsHarmlessNumber(Column column)
     {
@@ -123,46 +125,7 @@ internal sealed class HarmlessColumns(Table table)
             return IsRecord(terms) || IsOneDay(column);
         }
 
-        bool namesLoad = terms.Has(Term.Quantity) || (!terms.Has(Term.Unit) && terms.Units.Append(profile.Unit).Any(
-            unit => unit is { Measure: Measure.Weight or Measure.Volume or Measure.Pieces, Name.Length: > 1 }));
-        bool namesLimit = terms.Has(Term.Penalty, Term.Max) || (!isOrders && terms.Has(Term.Cost))
-            || (table.Kind == TableKind.Fleet && terms.Has(Term.Capacity));
-        bool namesTime = terms.Has(Term.Duration, Term.Time, Term.Window, Term.Service, Term.From, Term.To)
-            || terms.Units.Append(profile.Unit).Any(unit => unit is { Measure: Measure.Time, Name.Length: > 1 });
-        return (namesLoad, namesLimit) switch
-        {
-            _ when terms.Has(Term.Id) || (terms.Has(Term.Number) && profile.IsSerialNumbers) => true,
-            (_, true) => false,
-            (true, _) => isOrders && terms.Has(Term.Money, Term.Cost) && terms.Has(Term.Per),
-            _ when terms.Has(Term.Record) || (isOrders && terms.Has(Term.Money, Term.Cost, Term.Distance)) => true,
-            _ => !namesTime && IsLabel(column) && !ContentCheck.CouldBeCount(column, table.Kind),
-        };
-    }
-
-    /// <summary>Whether numbers name a row or its address, and measure nothing.</summary>
-    private bool IsLabel(Column column)
-    {
-        (HeaderTerms terms, ColumnProfile profile) = (column.Terms, column.Profile);
-        return terms.EndsWith(Term.Number) || terms.Has(Term.Contact) || IsRowNumber(column)
-            || (terms.Has(Term.Number) && terms.Has(Term.Order, Term.Customer, Term.Address))
-            || (terms.Has(Term.Address, Term.Attribute) && (profile.IsFixedWidth || !terms.Has(Term.Unknown))
-                && (table.Kind != TableKind.Fleet || terms.Has(Term.Attribute)))
-            || (isOrders && (terms.SaysOnly(Term.Order, Term.Customer) || IsSumOfMoney(column)))
-            || (!TimeAdvice.AreClockDigits(profile) && (table.Kind == TableKind.Fleet
-                ? profile.IsSerialNumbers && profile.Typical[0].Length > 4
-                : IsReferenceNumber(column) || addresses.IsPostcode(column)));
-    }
-
-    /// <summary>Short numbers that lie close together could be weights, where no other column holds any.</summary>
-    private bool IsReferenceNumber(Column column)
-    {
-        double[] numbers = column.Profile.Numbers;
-        bool creepsUp = numbers is [>= 100, _, _, ..] && numbers[^1] <= 1.05 * numbers[0]
-            && numbers.All(double.IsInteger) && numbers.Any(number => number % 5 != 0)
-            && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
-        return creepsUp || (column.Profile.IsSerialNumbers && (
-            column.Profile.Typical.Any(text => text.Length > 5 || text[0] == '0')
-            || column.Index == 0 || !isOrders || (table["delivery"] ?? table["pickup"]) is not null));
+        return numbers.Contains(column);
     }
 
     private bool IsHarmlessText(Column column)

@@ -41,7 +41,13 @@ internal sealed class NumberAdvice(Table table, ColumnFlags flags)
             return Offer(column, "the cost of leaving an order out", "skip penalty");
         }
 
-        if (terms.Has(Term.Size) || (terms.Has(Term.Vehicle, Term.Max, Term.Per, Term.Unit) && NamesLoad(column)))
+        if (terms.Has(Term.Per, Term.Unit) && NamesLoad(column))
+        {
+            return "If they are for one piece, add a column with each order's total. Then, or if they do not matter, "
+                + $"give {flags.Details(column)}.";
+        }
+
+        if (terms.Has(Term.Size) || (terms.Has(Term.Vehicle, Term.Max) && NamesLoad(column)))
         {
             return null;
         }
@@ -64,7 +70,10 @@ internal sealed class NumberAdvice(Table table, ColumnFlags flags)
 
         string key = terms.Has(Term.Pickup) && !terms.Has(Term.Delivery) ? "pickup" : "delivery";
         string service = $" If they are the minutes that a visit takes, give {table.Flag("service", column)}.";
-        return OfferLoad(column, key, "loads") + (mayBeService && !terms.Has(Term.Pickup) ? service : "");
+        string pickup = key == "delivery" && !terms.Has(Term.Delivery) && !flags.IsFree(key) && flags.IsFree("pickup")
+            ? $" If they are taken back to the depot, give {table.Flag("pickup", column)}."
+            : "";
+        return OfferLoad(column, key, "loads") + pickup + (mayBeService && !terms.Has(Term.Pickup) ? service : "");
     }
 
     private string? ForFleet(Column column)
@@ -88,7 +97,7 @@ internal sealed class NumberAdvice(Table table, ColumnFlags flags)
             _ when length == Unit.Kilometres || terms.Has(Term.Distance) =>
                 Offer(column, "the longest route", "max distance", length),
             _ when LoadUnitOf(column) is null && terms.Has(Term.Order, Term.Customer, Term.Route) => null,
-            _ when LoadUnitOf(column) is null && !terms.Has(Term.Capacity) && flags.IsFree("count")
+            _ when LoadUnitOf(column) is null && !terms.Has(Term.Capacity, Term.Max, Term.Min) && flags.IsFree("count")
                 && numbers.All(count => double.IsInteger(count) && count <= (flags.IsFree("capacity") ? 5 : 50)) =>
                 Offer(column, "how many there are", "count"),
             _ when !flags.IsFree("capacity") && !terms.Has(Term.Capacity)

@@ -139,6 +139,13 @@ internal sealed class TimeAdvice(Table table, ColumnFlags flags, Column[] suspec
     {
         bool areClosed = column.Terms.Has(Term.Break)
             || (column.Profile.Kind == ValueKind.Weekday && column.Terms.Has(Term.To));
+        if (column.Profile is { Distinct: [string day], IsConstant: false } && TableKind.CanBeQuoted(day)
+            && !day.Contains('=') && !areClosed)
+        {
+            return $"only some rows hold {Spelling.Quote(day)}, which is ignored. If they are not for the day of the "
+                + $"plan, give {flags.Beside("omit", $"omit ({day})", column)}; if they are, {flags.Details(column)}.";
+        }
+
         if (table.Kind != TableKind.Orders || areClosed)
         {
             return Unplanned(column, areClosed ? "closing days" : "working days");

@@ -73,10 +73,26 @@ internal sealed class WordAdvice(Table table, ColumnFlags flags, IReadOnlyList<D
     private bool IsDepot(string name) =>
         depots.Any(depot => depot.Id.Equals(name, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>Whether it is one of several columns that are each headed by a weekday.</summary>
+    private bool NamesWeekday(Column column)
+    {
+        Weekdays weekdays = new([.. table.Ignored.Where(each => each.Profile.IsYesOrNo).Select(each => each.Name)]);
+        Column[] days = [.. table.Columns.Where(each => weekdays.Split(each.Name) is not null)];
+        return days.Length > 1 && days.Contains(column);
+    }
+
     private string ForYesOrNo(Column column)
     {
         HeaderTerms terms = column.Terms;
         string noun = isOrders ? "an order" : table.Kind == TableKind.Fleet ? "a vehicle" : "a depot";
+        if (NamesWeekday(column))
+        {
+            // Flags for two days at once would keep only the rows that have both.
+            return flags.IsFree("active")
+                ? $"To plan this weekday, give {flags.Claim("active", column)}; for another, {flags.Details(column)}."
+                : $"To plan another weekday, give {flags.Details(column)}; for this, {table.Flag("active", column)}.";
+        }
+
         string active = $"If no leaves {noun} out, give {flags.Beside("active", "active", column)}.";
         string omit = $"If yes leaves {noun} out, give {flags.Beside("omit", "omit", column)}.";
         string skill = isOrders
@@ -100,6 +116,11 @@ internal sealed class WordAdvice(Table table, ColumnFlags flags, IReadOnlyList<D
     {
         string word = Rarest(column);
         string details = $"If that does not matter to the plan, give {flags.Details(column)}.";
+        if (column == table.Columns[0] && column.Profile.Distinct.Length == table.Rows.Length && flags.IsFree("id"))
+        {
+            return $"If they are the names of the rows, give {flags.Claim("id", column)}. {details}";
+        }
+
         if ((column.Profile.Distinct.Length > 3 && !column.Terms.Has(Term.Status))
             || !TableKind.CanBeQuoted(word) || word.Contains('='))
         {

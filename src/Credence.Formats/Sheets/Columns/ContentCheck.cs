@@ -32,6 +32,7 @@ internal static class ContentCheck
                 profile.Distinct.Any(text => WrittenTime.Split(text) is not null),
             { Content: Content.Load } when profile.Kind is ValueKind.Time or ValueKind.Span =>
                 !profile.Mostly(text => text.Contains(':')),
+            { Key: "access" } when profile.Kind == ValueKind.Span => !profile.Mostly(text => text.Contains(':')),
             { Content: Content.Load } when NamesOneThing(column, meaning) => false,
             _ => 4 * values.Count(cell => CouldHold(field, cell)) > values.Length,
         };

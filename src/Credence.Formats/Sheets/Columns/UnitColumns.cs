@@ -33,7 +33,8 @@ internal sealed class UnitColumns(Sheet sheet, TableKind kind, ReadLog log)
             || (column.Terms.Has(Term.Unit) && column.Profile.Distinct.Any(text => Glossary.UnitOf(text) is not null)));
 
     // "TO" is a ton in ERP systems, and too common a word for the glossary.
-    private static Unit UnitIn(string text) => Glossary.UnitOf(text == "TO" ? "t" : text)
+    private static Unit UnitIn(string text) =>
+        Glossary.UnitOf(text.TrimEnd('.') is "TO" or "To" or "to" ? "t" : text)
         ?? new Unit(string.Concat(text.Where(char.IsLetter)).ToLowerInvariant(), Measure.Pieces);
 
     /// <summary>The nearest column that can take the units, and those that measure the same.</summary>

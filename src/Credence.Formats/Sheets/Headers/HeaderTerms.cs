@@ -105,6 +105,9 @@ internal sealed class HeaderTerms
             }
 
             int longestEnding = letters.Length > ShortestAtEdge ? 3 : letters.Length == ShortestAtEdge ? 1 : 0;
+
+            // "Order size" is not "orders" with an ending.
+            longestEnding = Math.Min(longestEnding, end - gaps.Where(gap => gap < end).Max());
             for (int next = end; next <= end + longestEnding; next++)
             {
                 bool isInflection = gaps.Contains(next) || (next == end + 1 && text[end] is 's' or 'n');

@@ -27,7 +27,8 @@ internal static class PlanningWords
             dağıtım leverans dodávka доставка 配送 配達 納品 送货 배송
             """),
         (Term.Pickup, """
-            pickup pickups backhaul pick collect collection return returns abholung abhol abholen retoure retouren
+            pickup pickups backhaul pick collect collection return returns empties abholung abhol abholen retoure
+            retouren leeggoed vides vuoti
             rückholung leergut ophalen ophaal ophaling afhalen afhaal afhaling retour retours enlèvement collecte
             ramassage ramasse reprise recogida recoger recolección retiro devolución coleta recolha retirada ritiro
             ritiri reso odbiór odbioru zwrot toplama alım iade upphämtning svoz забор 集荷 回収 引取 取货 수거
