@@ -25,9 +25,10 @@ internal static class RelaxedRoadSearch
     public static Solution Run(MissingRoads roads, IReadOnlyList<IndexedRoute> start, WarmStart warmStart, Pass run)
     {
         (double penalty, SearchContext? relaxed, Solution? valid) = (FirstPenalty, null, null);
+        double? legCost = null;
         foreach (double share in Passes)
         {
-            Solution found = run(relaxed ??= roads.Relaxed(penalty), start, share, warmStart);
+            Solution found = run(relaxed ??= roads.Relaxed(penalty, legCost), start, share, warmStart);
             (start, warmStart) = (found.Routes, WarmStart.KeepLayout);
             if (roads.AreAvoidedBy(start))
             {
@@ -35,7 +36,9 @@ internal static class RelaxedRoadSearch
             }
             else
             {
-                (penalty, relaxed) = (2 * penalty, null);
+                // A temperature that rose on with the penalty would undo all that has been found.
+                legCost = penalty > FirstPenalty ? relaxed.TypicalLegCost : null;
+                (penalty, relaxed) = (penalty * (penalty < 4 * FirstPenalty ? 2 : 4), null);
             }
         }
 

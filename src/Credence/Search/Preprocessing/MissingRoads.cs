@@ -48,8 +48,8 @@ internal sealed class MissingRoads
         return missing > least * Samples ? new MissingRoads(context, threads) : null;
     }
 
-    /// <summary>The relaxed problem, with a penalty of so many short roads.</summary>
-    public SearchContext Relaxed(double penalty)
+    /// <summary>The relaxed problem, with a penalty of so many short roads, and any given scale.</summary>
+    public SearchContext Relaxed(double penalty, double? legCost)
     {
         CrispProblem problem = Context.Problem;
 
@@ -63,7 +63,7 @@ internal sealed class MissingRoads
         Dictionary<CrispTravel, CrispTravel> relaxed = byTravel.ToDictionary(each => each.Key, each => each.Key.Relaxed(
             each.Value.Estimates, penalty * scale * each.Value.Estimates.ShortRoad, each.Value.IsCutOff));
         CrispTravel[] travel = Array.ConvertAll(problem.Travel, own => relaxed.GetValueOrDefault(own, own));
-        return Context.For(problem.With(travel, leastDistanceCost), threads);
+        return Context.For(problem.With(travel, leastDistanceCost), threads, legCost);
     }
 
     /// <summary>Whether every leg of some routes has a road.</summary>

@@ -62,7 +62,7 @@ internal sealed class SearchContext
     public double DistanceCost { get; }
 
     /// <summary>The usual cost of a leg to a near neighbour, and above 0. Temperatures are measured in it.</summary>
-    public double TypicalLegCost { get; }
+    public double TypicalLegCost { get; init; }
 
     /// <summary>About what it costs to move a unit of the first dimension to another route: a leg a stop.</summary>
     public double OverloadCost { get; }
@@ -109,8 +109,10 @@ internal sealed class SearchContext
 
     private double LeastDistanceCost { get; }
 
-    /// <summary>The context of a variant of the problem, under the same rules.</summary>
-    public SearchContext For(CrispProblem variant, int threads) => new(variant, threads, newRiskRule, features);
+    /// <summary>The context of a variant of the problem, under the same rules and, if given, at another scale.</summary>
+    public SearchContext For(CrispProblem variant, int threads, double? legCost) => legCost is { } given
+        ? new(variant, threads, newRiskRule, features) { TypicalLegCost = given }
+        : new(variant, threads, newRiskRule, features);
 
     /// <summary>The rules for one more thread.</summary>
     public RuleSet NewRules() => new(Problem, newRiskRule?.Invoke(), features);
