@@ -25,6 +25,10 @@ internal sealed class GreedyInsertion(
     private readonly CrispProblem problem = context.Problem;
     private readonly WorkingSolution solution = inserter.Solution;
 
+    // With few roads, the only place for a stop may be on a far route or a new one.
+    private readonly double narrowRate = context.Problem.IsRelaxed ? 0.5 : SearchParameters.NarrowRate;
+    private readonly double openRate = context.Problem.IsRelaxed ? 0.05 : SearchParameters.OpenRate;
+
     /// <summary>No route is opened past this number.</summary>
     public int MostRoutes { get; set; } = int.MaxValue;
 
@@ -39,8 +43,8 @@ internal sealed class GreedyInsertion(
             context.HasOptionalStops && random.Chance(IgnorePenaltyRate) ? 2 * random.NextDouble() : 0;
         bool allowsInfeasible = context.IsNonMetric && random.Chance(InfeasibleInsertionRate);
         bool opening =
-            solution.UsedRoutes.Count < MostRoutes && random.Chance(allowsInfeasible ? 0.5 : SearchParameters.OpenRate);
-        RouteScope scope = random.Chance(SearchParameters.NarrowRate) ? RouteScope.Narrow : RouteScope.Wide;
+            solution.UsedRoutes.Count < MostRoutes && random.Chance(allowsInfeasible ? 0.5 : openRate);
+        RouteScope scope = random.Chance(narrowRate) ? RouteScope.Narrow : RouteScope.Wide;
         double margin = solution.MarginUnder(ceiling);
         foreach (int stop in removed)
         {

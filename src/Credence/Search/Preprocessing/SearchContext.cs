@@ -40,6 +40,7 @@ internal sealed class SearchContext
         CrispVehicle[] available = Array.FindAll(problem.Vehicles, vehicle => vehicle.Count > 0);
         HasFleetMix = available.Any(vehicle => vehicle.FixedCost > 0) && available.Any(vehicle =>
             vehicle.MaxDuration != available[0].MaxDuration || !vehicle.Capacity.SequenceEqual(available[0].Capacity));
+        SpareRoutesPay = HasWindows || HasVehicleChoice || problem.IsRelaxed;
         Orders = new InsertionOrders(problem, DepotDistances);
     }
 
@@ -101,7 +102,7 @@ internal sealed class SearchContext
     public bool HasFleetMix { get; }
 
     /// <summary>Whether good plans often drive more routes than their loads need.</summary>
-    public bool SpareRoutesPay => HasWindows || HasVehicleChoice;
+    public bool SpareRoutesPay { get; }
 
     public InsertionOrders Orders { get; }
 
