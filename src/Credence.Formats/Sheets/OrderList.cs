@@ -54,7 +54,8 @@ internal sealed class OrderList
             select KeyValuePair.Create(detail.Key, cell.Text));
         if (places.Addresses?[row] is { Place: not null } found)
         {
-            texts[AddressReader.GradeColumn] = found.Warning is null ? found.Grade : $"{found.Grade}: {found.Label}";
+            texts[AddressReader.GradeColumn] =
+                $"matched {found.Grade}{(found.Warning is null ? "" : $": {found.Label}")}";
         }
 
         return texts;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using Credence.Common;
 using Credence.Maps.Drawing;
 using Credence.Maps.Extracts;
 using Credence.Maps.Graph;
@@ -12,6 +14,7 @@ namespace Credence.Maps.Areas;
 internal sealed class AreaStore(PbfFile file, MapCache cache)
 {
     private const int MostInMemory = 4;
+    private const int LeastNodesWorthCollecting = 750_000;
 
     /// <summary>More is read than is needed, so that tomorrow's stops are likely to fit too.</summary>
     private const double SpareShareOfDiagonal = 0.1;
@@ -60,6 +63,15 @@ internal sealed class AreaStore(PbfFile file, MapCache cache)
             ? new BoundingBox(south, west, north, east)
             : BoundingBox.Empty;
 
+    /// <summary>Each stage leaves arrays as large as the map, which the runtime would let pile up.</summary>
+    private static void ReleaseScratch(int nodes)
+    {
+        if (nodes > LeastNodesWorthCollecting)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
     private PreparedArea? Load(BoundingBox needed, RoadProfile profile) => (
         from entry in cache.Names(NameOf(profile))
         let box = BoxOf(entry)
@@ -70,21 +82,32 @@ internal sealed class AreaStore(PbfFile file, MapCache cache)
 
     private PreparedArea Prepare(BoundingBox box, RoadProfile profile, CancellationToken cancellation)
     {
+        (BoundingBox area, RoadGraph graph, FeatureSet features) = ReadAndStore(box, profile, cancellation);
+        ReleaseScratch(graph.Turns.NodeCount);
+        return new PreparedArea(NameOf(profile) + NameOf(area), area, graph, cache) { Features = features };
+    }
+
+    /// <summary>Never inlined, so that the extract is garbage once it returns.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (BoundingBox, RoadGraph, FeatureSet) ReadAndStore(
+        BoundingBox box, RoadProfile profile, CancellationToken cancellation)
+    {
         AreaExtract extract = AreaExtract.Read(file, box, cancellation);
-        string entry = NameOf(profile) + NameOf(extract.Area);
+        ReleaseScratch(extract.Nodes.Count);
         (RoadGraph? graph, FeatureSet? features) = (null, null);
-        Credence.Common.ParallelJobs.Run(2, job =>
+        ParallelJobs.Run(2, job =>
         {
             if (job == 0)
             {
-                graph = cache.Store(entry, RoadGraph.Build(extract, profile, cancellation));
+                graph = cache.Store(
+                    NameOf(profile) + NameOf(extract.Area), RoadGraph.Build(extract, profile, cancellation));
             }
             else
             {
                 features = StoreFeatures(extract);
             }
         });
-        return new PreparedArea(entry, extract.Area, graph!, cache) { Features = features };
+        return (extract.Area, graph!, features!);
     }
 
     private FeatureSet StoreFeatures(AreaExtract extract) =>

@@ -12,8 +12,9 @@ namespace Credence.Maps.Drawing;
 internal sealed class FeatureCollector(NodeTable nodes)
 {
     private readonly List<Feature> features = [];
-    private readonly List<Coordinate> points = [];
+    private readonly List<Coordinate[]> lines = [];
     private readonly TextPool texts = new();
+    private int pointCount;
 
     public static FeatureSet Collect(AreaExtract extract) => new FeatureCollector(extract.Nodes).AddAll(extract);
 
@@ -74,7 +75,13 @@ internal sealed class FeatureCollector(NodeTable nodes)
             }
         }
 
-        return new FeatureSet([.. features], [.. points], texts.ToArray());
+        Coordinate[] points = new Coordinate[pointCount];
+        foreach ((Feature feature, Coordinate[] line) in features.Zip(lines))
+        {
+            line.CopyTo(points, feature.FirstPoint);
+        }
+
+        return new FeatureSet([.. features], points, texts.ToArray());
     }
 
     /// <summary>
@@ -108,7 +115,8 @@ internal sealed class FeatureCollector(NodeTable nodes)
 
     private void Add(BackdropKind kind, string? name, Coordinate[] line)
     {
-        features.Add(new Feature(kind, texts.Add(name), points.Count, line.Length, BoundingBox.Around(line)));
-        points.AddRange(line);
+        features.Add(new Feature(kind, texts.Add(name), pointCount, line.Length, BoundingBox.Around(line)));
+        lines.Add(line);
+        pointCount += line.Length;
     }
 }

@@ -20,7 +20,7 @@ internal sealed class AddressReading
         (this.tokens, isTaken) = (tokens, new bool[tokens.Length]);
         Take(start, end);
         TakeHouseName(houseNames);
-        TakeUnits();
+        TakeUnits(localities);
         int first = TakeNumber(start, end, localities);
         TakeLocalities(localities);
 
@@ -29,7 +29,9 @@ internal sealed class AddressReading
             || (IsFreeWord(end) && tokens[end].Gap != Gap.Comma);
         int[] free = [.. Enumerable.Range(0, tokens.Length).Where(index => !isTaken[index])];
         Unexplained = free.Length;
-        UnknownWords = [.. free.Where(index => index >= end && IsName(index)).Select(index => tokens[index])];
+        int[] names = Array.FindAll(free, IsName);
+        EndsInUnknownWords = names.Any(index => index >= end);
+        UnknownWords = [.. names.Where(index => index >= end == EndsInUnknownWords).Select(index => tokens[index])];
         IsNumberInDoubt = (IsFreeNumber(start - 1) && GoesOn(start)) || (IsFreeNumber(end) && GoesOn(end))
             || (IsFreeWord(first - 1) && GoesOn(first));
     }
@@ -50,8 +52,11 @@ internal sealed class AddressReading
     /// <summary>How many tokens mean nothing in this reading.</summary>
     public int Unexplained { get; }
 
-    /// <summary>Those after the street that could be the name of a town that the map lacks.</summary>
+    /// <summary>Those that could be the name of a town that the map lacks.</summary>
     public Token[] UnknownWords { get; }
+
+    /// <summary>Whether they follow the street. Before it, they are more likely the customer's name.</summary>
+    public bool EndsInUnknownWords { get; }
 
     private bool IsFree(int index) => index >= 0 && index < tokens.Length && !isTaken[index];
 
@@ -75,13 +80,14 @@ internal sealed class AddressReading
         return names.Contains(name) && (Number ??= name) == name;
     });
 
-    /// <summary>"Flat 3", "2nd floor" and the "No." before a number.</summary>
-    private void TakeUnits()
+    /// <summary>"Flat 3" and "2nd floor", but not the "FL" before a postcode.</summary>
+    private void TakeUnits(Localities localities)
     {
         for (int index = 0; index < tokens.Length; index++)
         {
             bool hasNumber = IsFreeNumber(index + 1) && GoesOn(index + 1);
-            if (IsFreeWord(index) && Vocabulary.IsUnit(tokens[index].Text))
+            if (IsFreeWord(index) && Vocabulary.IsUnit(tokens[index].Text)
+                && !localities.IsTown(tokens[index].Text) && !IsPostcodeAt(index + 1, localities))
             {
                 bool follows = !hasNumber && GoesOn(index) && IsFreeNumber(index - 1) && !GoesOn(index - 1);
                 bool hasLetter = IsFreeWord(index + 1) && GoesOn(index + 1) && tokens[index + 1].Text.Length == 1;
@@ -133,9 +139,9 @@ internal sealed class AddressReading
     }
 
     private bool IsPostcodeAt(int index, Localities localities) => IsFreeNumber(index)
-        && (localities.IsPostcode(tokens[index].Text) || tokens[index].Text.Length > 5
+        && (localities.Postcodes.Contains(tokens[index].Text) || tokens[index].Text.Length > 5
             || (IsFree(index + 1) && GoesOn(index + 1) && tokens[index].Text.Length > 1
-                && localities.IsPostcode(Token.Join(tokens.AsSpan(index, 2)))));
+                && localities.Postcodes.Contains(Token.Join(tokens.AsSpan(index, 2)))));
 
     /// <summary>Offers each run of free tokens, the longer first, and takes those that are accepted.</summary>
     private void TakeSpans(int mostTokens, Func<Token[], bool> accept)
@@ -155,11 +161,11 @@ internal sealed class AddressReading
 
     private void TakeLocalities(Localities localities)
     {
-        TakeSpans(3, span => TakePostcode(span, localities.IsPostcode));
-        TakeSpans(MostTownWords, span => new NameKey(span).Short is var key && localities.IsTown(key) && TakeTown(key));
+        TakeSpans(3, span => TakePostcode(span, localities.Postcodes.Contains));
+        TakeSpans(MostTownWords, span => Localities.KeyOf(span) is var key && localities.IsTown(key) && TakeTown(key));
         int exact = Towns.Count;
         TakeSpans(MostTownWords, span => !span.Any(token => token.IsNumber)
-            && localities.MistypedTown(new NameKey(span).Short) is { } key && TakeTown(key));
+            && localities.MistypedTown(Localities.KeyOf(span)) is { } key && TakeTown(key));
         HasMistypedTown = Towns.Count > exact;
 
         // Four to six digits are a postcode even if the map has it for no house.

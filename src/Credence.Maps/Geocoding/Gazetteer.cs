@@ -79,6 +79,12 @@ internal sealed record Gazetteer(
         stream.Write(RingPoints);
     }
 
+    /// <summary>All that a place may reach, or that a district encloses; empty for a district that is cut.</summary>
+    public BoundingBox AreaOf(Town town) => town.Metres > 0
+        ? BoundingBox.Around([town.Centre]).Widened(town.Metres)
+        : Rings.Skip(town.FirstRing).Take(town.RingCount)
+            .Aggregate(BoundingBox.Empty, (box, ring) => box.Union(ring.Box));
+
     public bool Encloses(Town district, Coordinate point)
     {
         bool inside = false;

@@ -84,8 +84,10 @@ internal sealed class Geocoder
             tokens[(start + 1)..end].Any(token => token.Gap == Gap.Comma));
 
     private IEnumerable<Interpretation> Interpret(
-        string address, Token[] tokens, Phrase[] phrases, Func<NameKey,
-        IEnumerable<(int[] Streets, NameFit Fit)>> find) =>
+        string address,
+        Token[] tokens,
+        Phrase[] phrases,
+        Func<NameKey, IEnumerable<(int[] Streets, NameFit Fit)>> find) =>
         from phrase in phrases
         from name in find(phrase.Key)
         where !phrase.HasComma || name.Fit == NameFit.Same

@@ -9,7 +9,7 @@ internal sealed class Interpreter(Gazetteer gazetteer, Localities localities)
     /// <summary>With no town and no known house, the middle of a longer street would be a guess.</summary>
     private const double LongStreetMetres = 3000;
 
-    private const double NextDoorMetres = 300;
+    private const double NextDoorMetres = 800;
 
     private readonly StreetLocator locator = new(gazetteer);
 
@@ -83,7 +83,8 @@ internal sealed class Interpreter(Gazetteer gazetteer, Localities localities)
                 ? "the map has no such street in this town"
             : found.Postcode == Evidence.Against && found.Town is not (Evidence.For or Evidence.None)
                 ? "the map has no such address with this postcode"
-            : unknown is not null && found.Town is null && localities.TownOf(location.Address) is not null
+            : unknown is not null && reading.EndsInUnknownWords && found.Town is null
+                && localities.TownOf(location.Address) is not null
                 ? $"the map has no town {unknown}"
             : location.Grade == AddressGrade.Street && !found.IsConfirmed
                 && BoundingBox.Around(Array.ConvertAll(StreetLocator.Streets(points)[0], point => point.Point))
@@ -110,7 +111,7 @@ internal sealed class Interpreter(Gazetteer gazetteer, Localities localities)
         Evidence[] towns = [.. reading.Towns.Select(town => localities.InTown(point, town))];
         return new Support(
             towns.Length == 0 ? null : towns.Contains(Evidence.Against) ? Evidence.Against : towns.Max(),
-            reading.Postcode is { } postcode ? localities.InPostcode(point, postcode) : null);
+            reading.Postcode is { } postcode ? localities.Postcodes.EvidenceFor(point, postcode) : null);
     }
 
     /// <summary>What the map says of the typed towns and postcode; null where none was typed.</summary>

@@ -3,24 +3,12 @@ using Credence.Maps.Spatial;
 
 namespace Credence.Maps.Geocoding;
 
-/// <summary>What the map says of an address lying in a typed town or postcode.</summary>
-internal enum Evidence
-{
-    Against,
-
-    /// <summary>Nothing speaks against it.</summary>
-    None,
-
-    For,
-}
-
-/// <summary>Knows the towns and postcodes of a gazetteer, and which addresses lie in them.</summary>
-/// <remarks>Many houses have no town or postcode tagged, so boundaries, neighbours and place names must tell.</remarks>
+/// <summary>Knows the towns of a gazetteer, and which addresses lie in them.</summary>
+/// <remarks>Many houses have no town tagged, so boundaries, neighbours and place names must tell.</remarks>
 internal sealed class Localities
 {
     private const int CityMetres = Town.CityMetres;
-    private const double NeighbourMetres = 1500;
-    private const double PostcodeNeighbourMetres = 500;
+    private const double NeighbourMetres = Neighbours.ReachMetres;
 
     /// <summary>Smaller places are parts of others, and say nothing against them.</summary>
     private const int LeastSettlementMetres = 4000;
@@ -30,15 +18,13 @@ internal sealed class Localities
     private readonly ILookup<string, int> townsByKey;
     private readonly ILookup<int, string> keysByTown;
     private readonly Dictionary<int, string> townKeys;
-    private readonly Dictionary<int, string> postcodeKeys;
+    private readonly Dictionary<string, BoundingBox> taggedAreas;
     private readonly HashSet<string> cities;
     private readonly HashSet<string> allTowns;
-    private readonly HashSet<string> postcodes;
     private readonly Lazy<TypoIndex> typos;
     private readonly RTree settlements;
     private readonly RTree districts;
-    private readonly Lazy<RTree> housesWithCity;
-    private readonly Lazy<RTree> housesWithPostcode;
+    private readonly Neighbours housesWithCity;
 
     public Localities(Gazetteer gazetteer)
     {
@@ -50,32 +36,36 @@ internal sealed class Localities
         keysByTown = names.ToLookup(name => name.Town, name => name.Key);
         int[] cityTexts = [.. points.Select(point => point.City).Distinct()];
         townKeys = cityTexts.Union(points.Select(point => point.Suburb)).ToDictionary(text => text, TownKey);
-        postcodeKeys = points.Select(point => point.Postcode).Distinct()
-            .ToDictionary(text => text, text => Token.Key(gazetteer.Texts[text]));
+        taggedAreas = points.Where(point => point.City != 0).Select(point => (Town: point.City, point.Point))
+            .Concat(points.Where(point => point.Suburb != 0).Select(point => (Town: point.Suburb, point.Point)))
+            .AggregateBy(
+                each => townKeys[each.Town], BoundingBox.Empty, (box, each) =>
+                    box.Union(BoundingBox.Around([each.Point])))
+            .ToDictionary();
         cities = [.. cityTexts.Select(text => townKeys[text])];
         allTowns = [.. townKeys.Values.Concat(names.Select(name => name.Key)).Where(key => key.Any(char.IsLetter))];
-        postcodes = [.. postcodeKeys.Values.Where(key => key.Length > 2 && !allTowns.Contains(key))];
         typos = new(() => new TypoIndex(allTowns));
         settlements = new RTree(
             Enumerable.Range(0, towns.Length).Where(town => towns[town].Metres >= LeastSettlementMetres),
             town => BoundingBox.Around([towns[town].Centre]));
         districts = new RTree(
             Enumerable.Range(0, towns.Length).Where(town => towns[town].RingCount > 0),
-            town => gazetteer.Rings.Skip(towns[town].FirstRing).Take(towns[town].RingCount)
-                .Aggregate(BoundingBox.Empty, (box, ring) => box.Union(ring.Box)));
-        housesWithCity = new(() => Houses(point => point.City != 0));
-        housesWithPostcode = new(() => Houses(point => point.Postcode != 0));
+            town => gazetteer.AreaOf(towns[town]));
+        housesWithCity = new Neighbours(points, point => point.City != 0);
+        Postcodes = new Postcodes(gazetteer, IsTown);
 
-        string TownKey(int text) => new NameKey(Token.Split(gazetteer.Texts[text])).Short;
-
-        RTree Houses(Func<AddressPoint, bool> keep) => new(
-            Enumerable.Range(0, points.Length).Where(point => keep(points[point])),
-            point => BoundingBox.Around([points[point].Point]));
+        string TownKey(int text) => KeyOf(Token.Split(gazetteer.Texts[text]));
     }
 
-    public bool IsTown(string key) => allTowns.Contains(key);
+    public Postcodes Postcodes { get; }
 
-    public bool IsPostcode(string key) => postcodes.Contains(key);
+    /// <summary>
+    /// "Praha 8" and "Dublin 2" are taken for their cities, since maps rarely agree with the post on them.
+    /// </summary>
+    public static string KeyOf(Token[] town) =>
+        new NameKey(town is [_, .., { IsNumber: true, Text.Length: <= 2 }] ? town.AsSpan(..^1) : town).Short;
+
+    public bool IsTown(string key) => allTowns.Contains(key);
 
     /// <summary>A country or a state, and no town as well.</summary>
     public bool IsRegion(string key) => townsByKey.Contains(key) && !cities.Contains(key)
@@ -87,7 +77,14 @@ internal sealed class Localities
 
     public Evidence InTown(AddressPoint address, string key)
     {
-        (int[] named, Town[] towns, string[] keys) = namesakes.GetOrAdd(key, FindNamesakes);
+        (int[] named, Town[] towns, string[] keys, BoundingBox[] areas) = namesakes.GetOrAdd(key, FindNamesakes);
+
+        // A country has thousands of High Streets, and nearly all are ruled out here.
+        if (!Array.Exists(areas, area => area.Contains(address.Point)))
+        {
+            return Evidence.Against;
+        }
+
         if (IsTagged(address) || towns.Any(town => gazetteer.Encloses(town, address.Point)))
         {
             return Evidence.For;
@@ -98,46 +95,32 @@ internal sealed class Localities
             return Evidence.Against;
         }
 
-        if (address.City == 0 && Neighbour(housesWithCity, address, NeighbourMetres) is { } next && IsTagged(next))
+        bool isCutOff = IsCutOff(towns);
+        AddressPoint? neighbour = housesWithCity.Nearest(address.Point, isCutOff ? CityMetres : NeighbourMetres);
+        if (address.City == 0 && neighbour is { } next && IsTagged(next))
         {
             return Evidence.For;
         }
 
-        // "Praha 8" is not another city than "Praha".
+        // "Tas-Sliema" is not another city than "Sliema".
         string city = townKeys[address.City];
         bool hasOtherCity = keys.Any(cities.Contains)
             && !city.Contains(key, StringComparison.Ordinal) && !key.Contains(city, StringComparison.Ordinal);
-        bool isInReach = towns.Any(town => town.Metres > 0 && address.Point.MetresTo(town.Centre) <= town.Metres);
-        if (isInReach && named.Contains(NearestSettlement(address.Point)))
+        int nearest = NearestSettlement(address.Point);
+        bool isInReach = towns.Any(town => IsInReach(town, address.Point, nearest));
+        if (isInReach && named.Contains(nearest))
         {
             return hasOtherCity ? Evidence.None : Evidence.For;
         }
 
-        bool couldBeAnywhere = towns.Length > 0 && towns.All(town => town.Metres + town.RingCount == 0);
-        return !hasOtherCity && (isInReach || couldBeAnywhere || HasHouseNear(housesWithCity, address.Point, IsTagged))
+        bool mayCover = isCutOff && (neighbour is null || keys.Where(taggedAreas.ContainsKey)
+            .Any(each => taggedAreas[each].MetresTo(address.Point) < LeastSettlementMetres));
+        return !hasOtherCity && (isInReach || mayCover || housesWithCity.AnyInReach(address.Point, IsTagged))
             ? Evidence.None
             : Evidence.Against;
 
         bool IsTagged(AddressPoint house) => (house.City != 0 && keys.Contains(townKeys[house.City]))
             || (house.Suburb != 0 && keys.Contains(townKeys[house.Suburb]));
-    }
-
-    public Evidence InPostcode(AddressPoint address, string key)
-    {
-        if (address.Postcode != 0)
-        {
-            // "90210-1234" lies in "90210".
-            string own = postcodeKeys[address.Postcode];
-            return own.StartsWith(key, StringComparison.Ordinal) || key.StartsWith(own, StringComparison.Ordinal)
-                ? Evidence.For
-                : Evidence.Against;
-        }
-
-        return Neighbour(housesWithPostcode, address, PostcodeNeighbourMetres) is { } next && HasIt(next) ? Evidence.For
-            : !IsPostcode(key) || HasHouseNear(housesWithPostcode, address.Point, HasIt) ? Evidence.None
-            : Evidence.Against;
-
-        bool HasIt(AddressPoint house) => postcodeKeys[house.Postcode] == key;
     }
 
     /// <summary>The town in which an address most likely lies; null if the map names none around it.</summary>
@@ -148,9 +131,13 @@ internal sealed class Localities
                 ? municipalities.MaxBy(town => town.Level).Name
             : NearestSettlement(address.Point) is >= 0 and int nearest && gazetteer.Towns[nearest] is var place
                 && address.Point.MetresTo(place.Centre) < NeighbourMetres ? place.Name
-            : Neighbour(housesWithCity, address, 2 * NeighbourMetres)?.City ?? address.Suburb;
+            : housesWithCity.Nearest(address.Point, 2 * NeighbourMetres)?.City ?? address.Suburb;
         return name == 0 ? null : gazetteer.Texts[name];
     }
+
+    /// <summary>A district that the extract cuts has no boundary to go by, and may cover all of it.</summary>
+    private static bool IsCutOff(Town[] towns) =>
+        towns.Length > 0 && towns.All(town => town.Metres + town.RingCount == 0);
 
     /// <summary>A place may have a name in another language that its district lacks, or the other way round.</summary>
     private Namesakes FindNamesakes(string key)
@@ -160,10 +147,12 @@ internal sealed class Localities
             .. townsByKey[key].SelectMany(town => townsByKey[keysByTown[town].First()]).Distinct()
                 .Where(town => !gazetteer.Towns[town].IsRegion),
         ];
-        return new Namesakes(
-            named,
-            Array.ConvertAll(named, town => gazetteer.Towns[town]),
-            [.. named.SelectMany(town => keysByTown[town]).Prepend(key).Distinct()]);
+        Town[] towns = Array.ConvertAll(named, town => gazetteer.Towns[town]);
+        string[] keys = [.. named.SelectMany(town => keysByTown[town]).Prepend(key).Distinct()];
+        IEnumerable<BoundingBox> tagged = keys.Where(taggedAreas.ContainsKey).Select(each => taggedAreas[each]);
+        return new Namesakes(named, towns, keys, IsCutOff(towns)
+            ? [BoundingBox.World]
+            : [.. towns.Select(gazetteer.AreaOf).Concat(tagged.Select(area => area.Widened(2 * NeighbourMetres)))]);
     }
 
     /// <summary>Whether boundaries show that a point, which none of these towns encloses, lies in another.</summary>
@@ -182,6 +171,14 @@ internal sealed class Localities
             && !towns.Any(town => town.Metres > 0 && gazetteer.Encloses(other, town.Centre)));
     }
 
+    /// <summary>Where places lie close together, each is small. Only a city has others inside it.</summary>
+    private bool IsInReach(Town town, Coordinate point, int nearest)
+    {
+        double limit = town.Metres == CityMetres || nearest < 0 ? town.Metres : Math.Min(
+            town.Metres, Math.Max(NeighbourMetres, 2 * point.MetresTo(gazetteer.Towns[nearest].Centre)));
+        return town.Metres > 0 && point.MetresTo(town.Centre) <= limit;
+    }
+
     private int NearestSettlement(Coordinate point) =>
         settlements.Nearest(point, CityMetres, town => gazetteer.Towns[town].Centre);
 
@@ -196,23 +193,6 @@ internal sealed class Localities
         return around;
     }
 
-    private AddressPoint? Neighbour(Lazy<RTree> houses, AddressPoint address, double metres) =>
-        houses.Value.Nearest(address.Point, metres, house => gazetteer.Points[house].Point) is >= 0 and int nearest
-            ? gazetteer.Points[nearest]
-            : null;
-
-    private bool HasHouseNear(Lazy<RTree> houses, Coordinate point, Func<AddressPoint, bool> test)
-    {
-        bool found = false;
-        houses.Value.Search(point, NeighbourMetres, index =>
-        {
-            AddressPoint house = gazetteer.Points[index];
-            found = found || (test(house) && point.MetresTo(house.Point) <= NeighbourMetres);
-            return found ? -1 : NeighbourMetres;
-        });
-        return found;
-    }
-
-    /// <summary>The towns of one name, by index and as they are, and all their names.</summary>
-    private sealed record Namesakes(int[] Indices, Town[] Towns, string[] Keys);
+    /// <summary>The towns of one name, by index and as they are, all their names, and their reach.</summary>
+    private sealed record Namesakes(int[] Indices, Town[] Towns, string[] Keys, BoundingBox[] Areas);
 }

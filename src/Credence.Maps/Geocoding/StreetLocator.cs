@@ -78,25 +78,38 @@ internal sealed class StreetLocator(Gazetteer gazetteer)
         return points.MinBy(point => point.Point.MetresTo(mean));
     }
 
-    /// <summary>Groups in which each point is within so many metres of another.</summary>
+    /// <summary>Groups in which each point is within about so many metres of another.</summary>
+    /// <remarks>
+    /// One point stands for each small cell, so that a name with many thousands takes no longer each.
+    /// </remarks>
     private static List<AddressPoint[]> Clusters(AddressPoint[] points, double metres)
     {
+        int side = (int)(metres / 8 / Coordinate.UnitMetres);
+        AddressPoint[][] cells =
+            [.. points.GroupBy(each => (each.Point.Lat / side, each.Point.Lon / side), (_, cell) => cell.ToArray())];
+        RTree index = new(Enumerable.Range(0, cells.Length), cell => BoundingBox.Around([cells[cell][0].Point]));
+        bool[] isTaken = new bool[cells.Length];
         List<AddressPoint[]> clusters = [];
-        for (List<AddressPoint> rest = [.. points]; rest.Count > 0;)
+        foreach (int seed in Enumerable.Range(0, cells.Length).Where(cell => !isTaken[cell]))
         {
-            List<AddressPoint> cluster = [rest[^1]];
-            rest.RemoveAt(rest.Count - 1);
-            for (int next = 0; next < cluster.Count && rest.Count > 0; next++)
+            List<int> cluster = [seed];
+            isTaken[seed] = true;
+            for (int next = 0; next < cluster.Count; next++)
             {
-                Coordinate from = cluster[next].Point;
-                BoundingBox around = BoundingBox.Around([from]).Widened(metres);
-                bool IsClose(AddressPoint other) =>
-                    around.Contains(other.Point) && from.MetresTo(other.Point) <= metres;
-                cluster.AddRange(rest.FindAll(IsClose));
-                rest.RemoveAll(IsClose);
+                Coordinate from = cells[cluster[next]][0].Point;
+                index.Search(from, metres, cell =>
+                {
+                    if (!isTaken[cell] && from.MetresTo(cells[cell][0].Point) <= metres)
+                    {
+                        isTaken[cell] = true;
+                        cluster.Add(cell);
+                    }
+
+                    return metres;
+                });
             }
 
-            clusters.Add([.. cluster]);
+            clusters.Add([.. cluster.SelectMany(cell => cells[cell])]);
         }
 
         return clusters;

@@ -80,12 +80,11 @@ internal sealed class StreetNames
     private static IEnumerable<(int[] Streets, NameFit Fit)> Grouped(IEnumerable<Name> names, NameFit fit) =>
         names.GroupBy(name => name.Key.Short, (_, group) => (StreetsOf(group), fit));
 
+    /// <summary>"Schloss" lacks more than a letter of "Schlossweg", though the type's short form is one.</summary>
     private IEnumerable<(Name Name, int Edits)> Near(NameKey typed, int mostEdits) =>
         from form in new[] { typed.Full, typed.Short, typed.Spelling }.Distinct()
         from near in typos.Value.Near(form, mostEdits)
         from name in byKey[near.Key]
-
-        // "Schloss" lacks more than a letter of "Schlossweg", although the type's short form is only one.
         let lacksType = near.Key != name.Key.Full && !typed.HasKnownWordsOf(name.Key)
         group near.Edits + (lacksType ? 1 : 0) by name into edits
         select (edits.Key, edits.Min());

@@ -31,7 +31,7 @@ internal sealed class RoadGraph : IStorable<RoadGraph>
         VehicleRules rules = RuleBook.For(profile);
         StreetNetwork streets = new(extract, rules, cancellation);
         TurnBuilder turns = new(extract, streets, rules);
-        RoadGraph graph = new([.. streets.Segments], [.. streets.Points], turns.CopiedEdges, turns.Build());
+        RoadGraph graph = new(streets.Segments, streets.Points, turns.CopiedEdges, turns.Build());
         cancellation.ThrowIfCancellationRequested();
         graph.MarkIslands(extract.Area);
         return graph;

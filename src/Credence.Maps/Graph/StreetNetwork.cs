@@ -10,12 +10,15 @@ namespace Credence.Maps.Graph;
 internal sealed class StreetNetwork
 {
     private readonly NodeTable nodes;
-    private readonly List<DirectedEdge> edges = [];
+    private readonly DirectedEdge[] edges;
     private readonly Dictionary<long, Range> segmentsByWay = [];
 
     /// <summary>The edges that leave a junction are a linked list: here its first, and below each one's next.</summary>
     private readonly int[] firstLeaving;
-    private readonly List<int> nextLeaving = [];
+    private readonly int[] nextLeaving;
+
+    private int segmentCount;
+    private int pointCount;
 
     public StreetNetwork(AreaExtract extract, VehicleRules rules, CancellationToken cancellation)
     {
@@ -33,17 +36,23 @@ internal sealed class StreetNetwork
         }
 
         byte[] uses = CountUses(ways.SelectMany(way => way.Stretches), extract.TaggedNodes);
+
+        // On the map of a country, lists that grow would take three times the room.
+        (int segments, int points) = ways.SelectMany(way => way.Stretches).SelectMany(stretch => Cut(stretch, uses))
+            .Aggregate((0, 0), (sum, part) => (sum.Item1 + 1, sum.Item2 + part.Count));
+        (Segments, Points) = (new Segment[segments], new Coordinate[points]);
+        (edges, nextLeaving) = (new DirectedEdge[2 * segments], new int[2 * segments]);
         foreach ((long id, WayUse use, ArraySegment<int>[] stretches) in ways)
         {
-            int first = Segments.Count;
+            int first = segmentCount;
             Array.ForEach(stretches, stretch => AddStretch(stretch, use, uses));
-            segmentsByWay[id] = first..Segments.Count;
+            segmentsByWay[id] = first..segmentCount;
         }
     }
 
-    public List<Segment> Segments { get; } = [];
+    public Segment[] Segments { get; }
 
-    public List<Coordinate> Points { get; } = [];
+    public Coordinate[] Points { get; }
 
     public DirectedEdge this[int edge] => edges[edge];
 
@@ -74,6 +83,23 @@ internal sealed class StreetNetwork
         return (float)line[start].BearingTo(line[ahead]);
     }
 
+    /// <summary>The nodes of each segment. A node that a way repeats at once makes none.</summary>
+    private static IEnumerable<ArraySegment<int>> Cut(ArraySegment<int> stretch, byte[] uses)
+    {
+        for (int start = 0, end = 1; end < stretch.Count; end++)
+        {
+            if (end == start + 1 && stretch[end] == stretch[start])
+            {
+                start = end;
+            }
+            else if (uses[stretch[end]] == 2 || end == stretch.Count - 1)
+            {
+                yield return stretch[start..(end + 1)];
+                start = end;
+            }
+        }
+    }
+
     /// <summary>2 for a node at which streets must be cut.</summary>
     private byte[] CountUses(IEnumerable<ArraySegment<int>> stretches, List<OsmNode> tagged)
     {
@@ -93,29 +119,30 @@ internal sealed class StreetNetwork
 
     private void AddStretch(ArraySegment<int> stretch, WayUse use, byte[] uses)
     {
-        Coordinate[] line = Array.ConvertAll(stretch.ToArray(), node => nodes[node]);
-        double? pace = use.Seconds / Math.Max(1, use.Seconds is null ? 0 : Coordinate.Length(line));
-        for (int start = 0, end = 1; end < line.Length; end++)
+        double? pace = use.Seconds / (use.Seconds is null
+            ? 1
+            : Math.Max(1, Coordinate.Length([.. stretch.Select(node => nodes[node])])));
+        foreach (ArraySegment<int> part in Cut(stretch, uses))
         {
-            if (end == start + 1 && stretch[end] == stretch[start])
-            {
-                start = end;
-            }
-            else if (uses[stretch[end]] == 2 || end == line.Length - 1)
-            {
-                AddSegment(stretch[start], stretch[end], line.AsSpan(start..(end + 1)), use, pace);
-                start = end;
-            }
+            AddSegment(part, use, pace);
         }
     }
 
-    private void AddSegment(int from, int to, ReadOnlySpan<Coordinate> line, WayUse use, double? secondsPerMetre)
+    private void AddSegment(ArraySegment<int> part, WayUse use, double? secondsPerMetre)
     {
+        Span<Coordinate> line = Points.AsSpan(pointCount, part.Count);
+        for (int index = 0; index < line.Length; index++)
+        {
+            line[index] = nodes[part[index]];
+        }
+
         double metres = Coordinate.Length(line);
-        Segments.Add(new Segment(Points.Count, line.Length, CostOf(use.Forward), CostOf(use.Backward), use.Stopping));
-        Points.AddRange(line);
-        AddEdge(new DirectedEdge(from, Bearing(line, 0, 1), use.Forward.Access));
-        AddEdge(new DirectedEdge(to, Bearing(line, line.Length - 1, -1), use.Backward.Access));
+        Segments[segmentCount] =
+            new Segment(pointCount, line.Length, CostOf(use.Forward), CostOf(use.Backward), use.Stopping);
+        int edge = 2 * segmentCount;
+        Link(edge, new DirectedEdge(part[0], Bearing(line, 0, 1), use.Forward.Access));
+        Link(edge + 1, new DirectedEdge(part[^1], Bearing(line, line.Length - 1, -1), use.Backward.Access));
+        (segmentCount, pointCount) = (segmentCount + 1, pointCount + line.Length);
 
         Cost CostOf(Passage passage)
         {
@@ -126,11 +153,10 @@ internal sealed class StreetNetwork
         }
     }
 
-    private void AddEdge(DirectedEdge edge)
+    private void Link(int index, DirectedEdge edge)
     {
-        nextLeaving.Add(firstLeaving[edge.Start]);
-        firstLeaving[edge.Start] = edges.Count;
-        edges.Add(edge);
+        (edges[index], nextLeaving[index]) = (edge, firstLeaving[edge.Start]);
+        firstLeaving[edge.Start] = index;
     }
 
     /// <summary>One direction of a segment, with the junction that it leaves and its bearing there.</summary>

@@ -17,8 +17,8 @@ internal static class StrongComponents
         int[] low = new int[graph.NodeCount];
         Array.Fill(component, -1);
         List<int> order = new(graph.NodeCount);
-        Stack<int> open = [];
-        Stack<(int Node, int Number, int NextArc)> path = [];
+        Stack<int> open = new(graph.NodeCount);
+        Stack<(int Node, int Number, int NextArc)> path = new(graph.NodeCount);
         for (int root = 0, count = 0; root < graph.NodeCount; root++)
         {
             if (low[root] == 0)

@@ -32,11 +32,11 @@ internal sealed class TurnBuilder
     /// <inheritdoc cref="TurnRestrictions.CopiedEdges"/>
     public int[] CopiedEdges { get; }
 
-    public AdjacencyArray Build() => AdjacencyArray.Build((2 * streets.Segments.Count) + CopiedEdges.Length, AddTurns);
+    public AdjacencyArray Build() => AdjacencyArray.Build((2 * streets.Segments.Length) + CopiedEdges.Length, AddTurns);
 
     private void AddTurns(int node, List<Arc> arcs)
     {
-        int edge = node < 2 * streets.Segments.Count ? node : CopiedEdges[node - (2 * streets.Segments.Count)];
+        int edge = node < 2 * streets.Segments.Length ? node : CopiedEdges[node - (2 * streets.Segments.Length)];
         Cost drive = streets.Segments[edge / 2].CostOf(edge);
         if (!drive.IsReachable)
         {

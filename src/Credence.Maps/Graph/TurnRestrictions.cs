@@ -26,7 +26,7 @@ internal sealed class TurnRestrictions
 
     public TurnRestrictions(AreaExtract extract, StreetNetwork streets, VehicleRules rules)
     {
-        (this.streets, edgeCount) = (streets, 2 * streets.Segments.Count);
+        (this.streets, edgeCount) = (streets, 2 * streets.Segments.Length);
         foreach (OsmRelation relation in extract.Restrictions)
         {
             if (rules.Restriction(relation.Tags) is { } kind && kind.Split('_') is ["no" or "only", .., not "red"])

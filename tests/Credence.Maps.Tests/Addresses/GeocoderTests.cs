@@ -30,6 +30,8 @@ public sealed class GeocoderTests : MapTest
     [InlineData("Land-Straße Nr. 23\nCH-6460 Altdorf\nHelvetia", 200)]
     [InlineData("6460 Altdorf, Landstrasse, 23", 200)]
     [InlineData("Landstrasse 23, Vieuxbourg", 200)]
+    [InlineData("Landstrasse 23 Altdorf 2", 200)]
+    [InlineData("Landstrasse 23, FL-6470", 1200)]
     [InlineData("Landstrasse 23 A, Altdorf", 250)]
     [InlineData("Baker & Sons, Flat 2, 31 Landstrasse, Altdorf, Switzerland", 400)]
     [InlineData("Landstrasse 99", 1900)]
@@ -90,6 +92,7 @@ public sealed class GeocoderTests : MapTest
     [InlineData("Landstrasse 31b, Altdorf", AddressGrade.BetweenNumbers, 400, "put at number 31")]
     [InlineData("Landstrasse 99, Altdorf", AddressGrade.Street, 400, "lacks this number")]
     [InlineData("Landstrasse, 6470 Neudorf", AddressGrade.Street, 1600, "no house number")]
+    [InlineData("Zürich, Landstrasse 99", AddressGrade.House, 1900, "does not know \"Zürich\"")]
     [InlineData("Landstrasse 1, 6470 Altdorf", AddressGrade.House, 100, "another postcode")]
     public void Anything_below_a_sure_house_is_warned_of(string address, AddressGrade grade, double x, string warning)
     {
@@ -147,6 +150,17 @@ public sealed class GeocoderTests : MapTest
         House(700, street, "4");
 
         Assert.Equal(AddressGrade.NotFound, Locate(typed).Grade);
+    }
+
+    [Fact]
+    public void A_city_whose_boundary_is_cut_off_is_known_by_its_few_tagged_houses()
+    {
+        Map.Relation("boundary=administrative|admin_level=8|name=Praha|name:en=Prague", (1, 999, "outer"));
+        House(30_000, "Dlouhá", "1", "addr:city=Praha 8");
+        House(35_000, "Krátká", "2");
+
+        Assert.Equal((AddressGrade.House, 35_000, null), Find("2 Kratka, Prague"));
+        Assert.Equal(AddressGrade.NotFound, Locate("Landstrasse 31, Praha").Grade);
     }
 
     [Fact]
