@@ -17,15 +17,20 @@ internal sealed class RoadEstimates
     public RoadEstimates(int size, Func<int, int, CrispLeg> between)
     {
         List<(int To, float Distance)>[] roads = [.. Enumerable.Range(0, size).Select(_ => new List<(int, float)>())];
+        List<(int To, CrispLeg Leg)> outward = [];
         (double distance, double minutes, double shortest) = (0, 0, 0);
         for (int from = 0; from < size; from++)
         {
-            (int To, CrispLeg Leg)[] nearest =
-            [
-                .. Enumerable.Range(0, size).Select(to => (To: to, Leg: between(from, to)))
-                    .Where(road => road.To != from && !road.Leg.IsMissing)
-                    .OrderBy(road => road.Leg.Distance).Take(RoadsForPlace),
-            ];
+            outward.Clear();
+            for (int to = 0; to < size; to++)
+            {
+                if (to != from && between(from, to) is { IsMissing: false } leg)
+                {
+                    outward.Add((to, leg));
+                }
+            }
+
+            (int To, CrispLeg Leg)[] nearest = [.. outward.OrderBy(road => road.Leg.Distance).Take(RoadsForPlace)];
             shortest += nearest.Select(road => road.Leg.Distance).FirstOrDefault(length => length > 0);
             foreach ((int to, CrispLeg leg) in nearest)
             {

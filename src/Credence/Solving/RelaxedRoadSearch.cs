@@ -15,18 +15,19 @@ internal static class RelaxedRoadSearch
     /// </summary>
     private const double FirstPenalty = 3;
 
-    /// <summary>The shares of the search. The rest goes to the last pass.</summary>
-    private static readonly double[] Passes = [0.35, 0.2, 0.15, 0.1, 0.06, 0.04];
+    /// <summary>The shares of the search. The last pass gets little, since its steps are slow.</summary>
+    private static readonly double[] Passes = [0.4, 0.22, 0.16, 0.1, 0.06, 0.04];
 
     /// <summary>One pass: a context, the routes to start from, a share of the search, and how much to keep.</summary>
     public delegate Solution Pass(
         SearchContext context, IReadOnlyList<IndexedRoute> start, double share, WarmStart keep);
 
-    public static Solution Run(MissingRoads roads, IReadOnlyList<IndexedRoute> start, WarmStart warmStart, Pass run)
+    public static Solution Run(
+        MissingRoads roads, IReadOnlyList<IndexedRoute> start, WarmStart warmStart, Pass run, Func<bool> isOver)
     {
         (double penalty, SearchContext? relaxed, Solution? valid) = (FirstPenalty, null, null);
         double? legCost = null;
-        foreach (double share in Passes)
+        foreach (double share in Passes.TakeWhile(_ => !isOver()))
         {
             Solution found = run(relaxed ??= roads.Relaxed(penalty, legCost), start, share, warmStart);
             (start, warmStart) = (found.Routes, WarmStart.KeepLayout);

@@ -47,13 +47,16 @@ internal sealed class SearchRunner(
         TimeSpan afterwards = default,
         WarmStart warmStart = default)
     {
-        if (share == 0 || warmStart == WarmStart.Polish || MissingRoads.Find(context, options.Threads) is not { } roads)
+        if (share == 0 || warmStart == WarmStart.Polish || IsOver()
+            || MissingRoads.Find(context, options.Threads) is not { } roads)
         {
             return Run(context, start, share, afterwards, warmStart);
         }
 
-        return RelaxedRoadSearch.Run(roads, start, warmStart, (problem, routes, part, keep) =>
-            Run(problem, routes, part * share, problem == context ? afterwards : default, keep));
+        return RelaxedRoadSearch.Run(roads, start, warmStart, Pass, IsOver);
+
+        Solution Pass(SearchContext problem, IReadOnlyList<IndexedRoute> routes, double part, WarmStart keep) =>
+            Run(problem, routes, part * share, problem == context ? afterwards : default, keep);
     }
 
     private Solution Run(
@@ -77,6 +80,8 @@ internal sealed class SearchRunner(
         shareUsed += share;
         return solution;
     }
+
+    private bool IsOver() => cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(began) > options.Time;
 
     private SearchBudget BudgetFor(double share, TimeSpan afterwards)
     {

@@ -19,8 +19,14 @@ internal sealed class MissingRoads
 
     private const int Samples = 2_000;
 
+    /// <summary>
+    /// Neighbours with no road between them guide the search, but finding them takes an estimate a pair.
+    /// </summary>
+    private const int MostStopsForNewNeighbours = 1_500;
+
     private readonly int threads;
     private readonly Dictionary<CrispTravel, (RoadEstimates Estimates, bool[] IsCutOff)> byTravel;
+    private Neighbours? neighbours;
 
     private MissingRoads(SearchContext context, int threads)
     {
@@ -63,7 +69,11 @@ internal sealed class MissingRoads
         Dictionary<CrispTravel, CrispTravel> relaxed = byTravel.ToDictionary(each => each.Key, each => each.Key.Relaxed(
             each.Value.Estimates, penalty * scale * each.Value.Estimates.ShortRoad, each.Value.IsCutOff));
         CrispTravel[] travel = Array.ConvertAll(problem.Travel, own => relaxed.GetValueOrDefault(own, own));
-        return Context.For(problem.With(travel, leastDistanceCost), threads, legCost);
+        CrispProblem variant = problem.With(travel, leastDistanceCost);
+        neighbours ??= problem.StopCount > MostStopsForNewNeighbours
+            ? Context.Neighbours
+            : Neighbours.Find(variant, threads);
+        return Context.For(variant, neighbours, threads, legCost);
     }
 
     /// <summary>Whether every leg of some routes has a road.</summary>

@@ -17,12 +17,24 @@ internal sealed class SearchContext
 
     public SearchContext(
         CrispProblem problem, int threads, Func<IRouteRule>? newRiskRule = null, FeatureSet? features = null)
+        : this(problem, Neighbours.Find(problem, threads), threads, newRiskRule, features, legCost: null)
+    {
+    }
+
+    private SearchContext(
+        CrispProblem problem,
+        Neighbours neighbours,
+        int threads,
+        Func<IRouteRule>? newRiskRule,
+        FeatureSet? features,
+        double? legCost)
     {
         (Problem, this.newRiskRule, this.features) = (problem, newRiskRule, features);
-        Neighbours = Neighbours.Find(problem, threads);
+        Neighbours = neighbours;
         Places = PlaceGroups.Find(problem, Neighbours, threads);
         DistanceCost = problem.Vehicles.Average(vehicle => vehicle.DistanceCost);
-        TypicalLegCost = MeanLegCost(WideNeighbours, (stop, other) => Places?.AreTogether(stop, other) != true);
+        TypicalLegCost =
+            legCost ?? MeanLegCost(WideNeighbours, (stop, other) => Places?.AreTogether(stop, other) != true);
         ScaleWithinPlaces = Math.Min(1, MeanLegCost(Neighbours, (_, _) => true) / TypicalLegCost);
         double delivered = problem.Deliveries.Where((_, cell) => cell % problem.Dimensions == 0).Sum();
         OverloadCost = delivered > 0 ? TypicalLegCost * (Places?.Count ?? problem.StopCount) / delivered : 0;
@@ -63,7 +75,7 @@ internal sealed class SearchContext
     public double DistanceCost { get; }
 
     /// <summary>The usual cost of a leg to a near neighbour, and above 0. Temperatures are measured in it.</summary>
-    public double TypicalLegCost { get; init; }
+    public double TypicalLegCost { get; }
 
     /// <summary>About what it costs to move a unit of the first dimension to another route: a leg a stop.</summary>
     public double OverloadCost { get; }
@@ -110,10 +122,11 @@ internal sealed class SearchContext
 
     private double LeastDistanceCost { get; }
 
-    /// <summary>The context of a variant of the problem, under the same rules and, if given, at another scale.</summary>
-    public SearchContext For(CrispProblem variant, int threads, double? legCost) => legCost is { } given
-        ? new(variant, threads, newRiskRule, features) { TypicalLegCost = given }
-        : new(variant, threads, newRiskRule, features);
+    /// <summary>
+    /// The context of a variant of the problem, under the same rules and, if given, at another scale.
+    /// </summary>
+    public SearchContext For(CrispProblem variant, Neighbours neighbours, int threads, double? legCost) =>
+        new(variant, neighbours, threads, newRiskRule, features, legCost);
 
     /// <summary>The rules for one more thread.</summary>
     public RuleSet NewRules() => new(Problem, newRiskRule?.Invoke(), features);
