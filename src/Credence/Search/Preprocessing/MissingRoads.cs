@@ -26,7 +26,6 @@ internal sealed class MissingRoads
 
     private readonly int threads;
     private readonly Dictionary<CrispTravel, (RoadEstimates Estimates, bool[] IsCutOff)> byTravel;
-    private Neighbours? neighbours;
 
     private MissingRoads(SearchContext context, int threads)
     {
@@ -70,7 +69,7 @@ internal sealed class MissingRoads
             each.Value.Estimates, penalty * scale * each.Value.Estimates.ShortRoad, each.Value.IsCutOff));
         CrispTravel[] travel = Array.ConvertAll(problem.Travel, own => relaxed.GetValueOrDefault(own, own));
         CrispProblem variant = problem.With(travel, leastDistanceCost);
-        neighbours ??= problem.StopCount > MostStopsForNewNeighbours
+        Neighbours neighbours = problem.StopCount > MostStopsForNewNeighbours
             ? Context.Neighbours
             : Neighbours.Find(variant, threads);
         return Context.For(variant, neighbours, threads, legCost);
