@@ -11,7 +11,9 @@ internal sealed class SyntheticHistories(int seed)
     private readonly RandomNumberGenerator random = new(seed);
 
     public static string[] Kinds { get; } =
-        ["steady", "skewed", "mixed", "busy-days", "rising", "zeros", "spikes", "sparse", "ordered", "drives"];
+    [
+        "steady", "skewed", "mixed", "busy-days", "rising", "zeros", "spikes", "sparse", "ordered", "slots", "deadline",
+    ];
 
     /// <summary>Stops at seeded places on a square round the depot, and as many vehicles as it takes.</summary>
     public Problem Scattered(IEnumerable<string> ids, double capacity) => new(
@@ -32,7 +34,8 @@ internal sealed class SyntheticHistories(int seed)
         "spikes" => Loads((_, _, _) => Lognormal(0.1) * (random.Chance(0.03) ? 4 : 1)),
         "sparse" => Loads((_, _, _) => Lognormal(0.5), stops: 3_000),
         "ordered" => Loads((_, _, _) => random.Chance(0.6) ? 1 : 1.1 * Lognormal(0.35), areOrdered: true),
-        "drives" => Drives(),
+        "slots" => Drives(Slot),
+        "deadline" => Drives(() => new TimeWindow(0, 240)),
         _ => throw new InputException("--kinds", $"\"{kind}\" is no kind; use {string.Join(", ", Kinds)}."),
     };
 
@@ -57,17 +60,13 @@ internal sealed class SyntheticHistories(int seed)
         }));
     }
 
-    /// <summary>Windows of an hour. Nine drives in ten take 0.55 to 1.9 times as planned, and days differ.</summary>
-    private (Problem, History) Drives()
+    /// <summary>Hard windows. Nine drives in ten take 0.55 to 1.9 times as planned, and days differ.</summary>
+    private (Problem, History) Drives(Func<TimeWindow> window)
     {
         Problem scattered = Scattered(Ids(120), capacity: 0);
         Problem problem = scattered.With(
             vehicles: [scattered.Vehicles[0] with { Capacity = Amount.None, FixedCost = 100 }],
-            stops: scattered.Stops.Select(stop =>
-            {
-                double opens = 180 + (30 * random.NextInt(10));
-                return stop with { Window = new TimeWindow(opens, opens + 60) };
-            }));
+            stops: scattered.Stops.Select(stop => stop with { Window = window() }));
         return (problem, Visits(problem, (record, _, _, factor) =>
         {
             double planned = 5 + (25 * random.NextDouble());
@@ -78,6 +77,12 @@ internal sealed class SyntheticHistories(int seed)
                 Service = 10 * Lognormal(0.4),
             };
         }));
+    }
+
+    private TimeWindow Slot()
+    {
+        double opens = 180 + (30 * random.NextInt(10));
+        return new TimeWindow(opens, opens + 60);
     }
 
     private History Visits(Problem problem, Func<HistoryRecord, int, int, double, HistoryRecord> fill) => new(

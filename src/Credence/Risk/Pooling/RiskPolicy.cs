@@ -14,7 +14,7 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
 
     public bool HasServiceLevel => options.ServiceLevel is not null;
 
-    public bool PricesFailures => options.MinimizeExpectedCost;
+    public bool PricesFailures { get; } = options.MinimizeExpectedCost;
 
     /// <summary>The chance of going wrong that the service level allows.</summary>
     public double Allowed { get; } = 1 - (options.ServiceLevel ?? 0);
@@ -23,7 +23,7 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
     public double Target { get; } = options.ServiceLevel is { } level ? TargetShare * (1 - level) : 1;
 
     /// <summary>The limit on the search's estimate, for a route that has given no cause for a tighter one.</summary>
-    public double UsualLimit => Math.Min(1, Target * bias);
+    public double UsualLimit => double.MinNative(1, Target * bias);
 
     /// <summary>What the cost of failures is multiplied by. Never change it during a search.</summary>
     public double FailureWeight { get; set => (field, Version) = (value, Version + 1); } = 1;
@@ -33,9 +33,10 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
 
     public bool IsTightened { get; private set; }
 
-    public double LimitFor(ReadOnlySpan<int> route)
+    /// <summary>The limit for a route, with one more stop unless that is −1.</summary>
+    public double LimitFor(ReadOnlySpan<int> route, int added = -1)
     {
-        double least = 1;
+        double least = IsTightened && added >= 0 ? limitShares[added] : 1;
         foreach (int stop in IsTightened ? route : [])
         {
             least = Math.Min(least, limitShares[stop]);
@@ -43,8 +44,6 @@ internal sealed class RiskPolicy(SolveOptions options, int stops)
 
         return least * UsualLimit;
     }
-
-    public double LimitFor(int stop) => limitShares[stop] * UsualLimit;
 
     /// <summary>Allows for the bias that some routes show in the estimate. Never call it during a search.</summary>
     public void Calibrate(IEnumerable<(double Estimated, double Simulated)> routes)

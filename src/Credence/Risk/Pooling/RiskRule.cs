@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credence.Crisp;
 using Credence.Search.Routes;
 using Credence.Search.Rules;
@@ -16,7 +17,7 @@ internal sealed class RiskRule(
     private readonly TimeRisk? times =
         policy.HasServiceLevel && crisp.IsTimed && distributions.HasUncertainTimes ? new(crisp, distributions) : null;
 
-    private readonly RiskScreen screen = new(crisp, distributions, crisp.IsTimed && distributions.HasUncertainTimes);
+    private readonly RiskScreen screen = new(crisp, distributions, policy);
     private readonly VerdictCache verdicts = new(crisp.StopCount);
     private SingleStopTiming? singleStops;
 
@@ -77,7 +78,7 @@ internal sealed class RiskRule(
         }
 
         RiskSummary summary = route.Summary<RiskSummary>();
-        double chance = loads.LeastWith(route, summary, stop);
+        double chance = LeastFailure(route, summary, stop);
         if (chance > policy.UsualLimit || !policy.PricesFailures)
         {
             return chance > policy.UsualLimit ? double.PositiveInfinity : 0;
@@ -143,6 +144,10 @@ internal sealed class RiskRule(
         return failures + (times?.Timing.Cost(route) ?? 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LeastFailure(WorkingRoute route, RiskSummary summary, int stop) =>
+        (policy.PricesFailures ? null : screen.Failure(route, summary, stop)) ?? loads.LeastWith(route, summary, stop);
+
     /// <summary>What a route's risk adds to its cost, where the screen can tell.</summary>
     private double? Screened(in InsertionMove move, RiskSummary summary)
     {
@@ -151,8 +156,8 @@ internal sealed class RiskRule(
             return null;
         }
 
-        double limit = Math.Min(policy.LimitFor(move.Route.Stops), move.Stop < 0 ? 1 : policy.LimitFor(move.Stop));
-        return screen.Holds(move, summary, loads.LeastWith(move.Route, summary, move.Stop), limit) switch
+        double limit = policy.LimitFor(move.Route.Stops, move.Stop);
+        return screen.Holds(move, summary, LeastFailure(move.Route, summary, move.Stop), limit) switch
         {
             true => 0,
             false => double.PositiveInfinity,

@@ -13,8 +13,10 @@ namespace Credence.Risk;
 /// <remarks>
 /// It serves routes whose risk has no price, so that they are either free or forbidden. A close call gets no verdict.
 /// </remarks>
-internal sealed class RiskScreen(CrispProblem problem, Distributions distributions, bool hasTimeRisk)
+internal sealed class RiskScreen(CrispProblem problem, Distributions distributions, RiskPolicy policy)
 {
+    private readonly bool hasTimeRisk = problem.IsTimed && distributions.HasUncertainTimes;
+
     /// <summary>Margins, in standard deviations, at which a risk adds nothing worth counting to another.</summary>
     private readonly double negligible = distributions.HasQuantiles ? 7 : 3.7;
 
@@ -25,6 +27,32 @@ internal sealed class RiskScreen(CrispProblem problem, Distributions distributio
 
     public bool Serves(WorkingRoute route) => !problem.AllowsEarly && !distributions.LoadsHighs
         && !(hasTimeRisk && RouteTiming.MindsWaiting(route));
+
+    /// <summary>
+    /// Stands in for <see cref="LoadRisk.LeastWith"/> where there is one dimension: 0 if that is clearly under half the
+    /// usual limit, 1 if it is clearly over the limit, and else null.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double? Failure(WorkingRoute route, RiskSummary summary, int stop)
+    {
+        if (distributions.Dimensions > 1 || stop < 0 || policy.IsTightened)
+        {
+            return null;
+        }
+
+        UseLimit(policy.UsualLimit);
+        if (!distributions.Capacities[route.Vehicle.Index].HasValue)
+        {
+            return 0;
+        }
+
+        Vector256<double> delivered = summary.Excess[0].Brief + distributions.Deliveries[stop].Brief;
+        Vector256<double> collected = summary.Excess[1].Brief + distributions.Pickups[stop].Brief;
+        return !IsWithin(-delivered[0], clearlySafe, delivered)
+            && !(distributions.HasPickups && IsWithin(-collected[0], clearlySafe, collected)) ? 0
+            : clearlyRisky > 0 && IsWithin(1e-6 - delivered[0], clearlyRisky, delivered) ? 1
+            : null;
+    }
 
     /// <summary>Whether a route holds; null for a close call.</summary>
     /// <param name="move">A feasible route and a stop that it can take as planned, or −1 for none.</param>
@@ -39,13 +67,7 @@ internal sealed class RiskScreen(CrispProblem problem, Distributions distributio
             return false;
         }
 
-        if (limit != limitOfMargins)
-        {
-            double deviate = Math.Max(0, Normal.Deviate(limitOfMargins = limit));
-            (clearlySafe, clearlyRisky) = distributions.HasQuantiles
-                ? (1 + (1.4 * deviate), 0.4 * deviate)
-                : (0.4 + (1.1 * deviate), 0.8 * deviate);
-        }
+        UseLimit(limit);
 
         // An extra trip can make a visit late too, so a route that is nearly full has less risk to spend on time.
         double safe = failure < limit / 2 ? clearlySafe : Math.Max(clearlySafe, negligible);
@@ -57,10 +79,32 @@ internal sealed class RiskScreen(CrispProblem problem, Distributions distributio
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double VarianceOf(Vector256<double> sum) => sum[1] + (sum[2] * sum[2]) + (2 * sum[3] * sum[3]);
 
+    /// <summary>Whether a margin is no more than so many standard deviations of a sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWithin(double margin, double deviations, Vector256<double> sum) =>
+        margin * Math.Abs(margin) <= deviations * deviations * VarianceOf(sum);
+
     /// <summary>The node at an index of the route with the stop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NodeAt(int[] nodes, int index, int inserted, int stop) =>
         index == inserted ? stop : nodes[index > inserted ? index - 1 : index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void UseLimit(double limit)
+    {
+        if (limit != limitOfMargins)
+        {
+            SetMargins(limit);
+        }
+    }
+
+    private void SetMargins(double limit)
+    {
+        double deviate = Math.Max(0, Normal.Deviate(limitOfMargins = limit));
+        (clearlySafe, clearlyRisky) = distributions.HasQuantiles
+            ? (1 + (1.4 * deviate), 0.4 * deviate)
+            : (0.4 + (1.15 * deviate), 0.8 * deviate);
+    }
 
     /// <summary>
     /// No origin of an arrival has a later mean than the last wait, or a larger variance than the last sure wait.
@@ -80,12 +124,11 @@ internal sealed class RiskScreen(CrispProblem problem, Distributions distributio
                 : index == inserted + 1 ? move.Outward.Length
                 : route.Legs[index > inserted ? index - 2 : index - 1].Length;
             sinceSureWait += distributions.BriefMinutes(route.Period, route.Travel, from, to, length);
-            (double arrival, double widest) = (lag + sinceSureWait.ToScalar(), VarianceOf(sinceSureWait));
+            double arrival = lag + sinceSureWait.ToScalar();
             double margin = (index == end ? route.Suffixes[route.Count + 1] : problem.Visits[to]).LatestBegin - arrival;
-            if (margin * Math.Abs(margin) <= safe * safe * widest)
+            if (IsWithin(margin, safe, sinceSureWait))
             {
-                if (clearlyRisky > 0
-                    && margin * Math.Abs(margin) < clearlyRisky * clearlyRisky * VarianceOf(sinceSureWait - atLastWait))
+                if (clearlyRisky > 0 && IsWithin(margin + 1e-9, clearlyRisky, sinceSureWait - atLastWait))
                 {
                     return false;
                 }
@@ -100,7 +143,7 @@ internal sealed class RiskScreen(CrispProblem problem, Distributions distributio
 
             if (problem.Windows[to].Opens - arrival is > 0 and double wait)
             {
-                bool isSure = wait * wait > safe * safe * widest;
+                bool isSure = !IsWithin(wait, safe, sinceSureWait);
                 (lag, sinceSureWait) = isSure ? (arrival + wait, default) : (lag + wait, sinceSureWait);
                 atLastWait = sinceSureWait;
             }

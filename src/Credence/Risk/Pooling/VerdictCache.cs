@@ -8,12 +8,12 @@ namespace Credence.Risk;
 /// <summary>Remembers what routes' risk costs, since a search builds the same routes again and again.</summary>
 /// <remarks>
 /// A route's key is a sum of 64-bit hashes of its legs, so that of an insertion is known in constant time. A newer
-/// verdict replaces an older one in the same slot.
+/// verdict replaces an older one in the same slot. More slots would miss the processor's cache, and gain nothing.
 /// </remarks>
 internal sealed class VerdictCache(int stops)
 {
     private readonly Verdict[] slots =
-        new Verdict[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(64 * stops, 64, 1 << 15))];
+        new Verdict[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(64 * stops, 64, 1 << 12))];
 
     public static ulong KeyOf(WorkingRoute route, int policyVersion)
     {
