@@ -11,7 +11,7 @@ namespace Credence.Learning;
 internal sealed class SeriesModel
 {
     /// <summary>With this many errors, a stop's own shape counts as much as everyone's.</summary>
-    private const double SharedShapeErrors = 60;
+    private const double SharedShapeErrors = 300;
 
     /// <summary>The same for the errors of all stops with short histories, or with longer ones.</summary>
     private const double SharedPoolErrors = 1_000;
