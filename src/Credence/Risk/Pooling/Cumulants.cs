@@ -5,8 +5,8 @@ namespace Credence.Risk;
 
 /// <summary>The shape of a random quantity in numbers that simply add when the quantities do.</summary>
 /// <remarks>
-/// Its mean on a day whose common factor is Z, a standard normal, lies <c>slope·Z + bend·(Z² − 1)</c> from the overall
-/// mean. Slopes and bends add, and so do the cumulants of what is left, which is independent.
+/// Its mean on a day whose common factor is Z, a standard normal, lies <c>slope·Z + bend·(Z² − 1)</c> from the
+/// overall mean. Slopes and bends add, and so do the cumulants of what is left, which is independent.
 /// </remarks>
 internal readonly struct Cumulants
 {

@@ -56,7 +56,7 @@ internal sealed class LoadRisk(CrispProblem problem, Distributions distributions
     }
 
     /// <summary>
-    /// The least chance of failure with one more stop, or none for −1: that all deliveries or all pickups are too much.
+    /// The least chance of failure with one more stop, or none for −1: that all deliveries or pickups are too much.
     /// </summary>
     public double LeastWith(WorkingRoute route, RiskSummary summary, int stop)
     {
