@@ -7,7 +7,8 @@ internal static class RandomPlans
     {
         Problem problem = RandomProblems.Create(seed, mostStops: 8);
         RandomValues random = new(seed);
-        IEnumerable<Route> routes = problem.Stops.Where(_ => random.Chance(0.9)).Chunk(random.Whole(2, 4)).Select(stops =>
+        IEnumerable<Stop> served = problem.Stops.Where(_ => random.Chance(0.9));
+        IEnumerable<Route> routes = served.Chunk(random.Whole(2, 4)).Select(stops =>
             new Route(random.OneOf([.. problem.Vehicles]).Id, stops.Select(stop => stop.Id))
             {
                 Unit = random.OneOf(1, 1, 1, 2, 2, 3, 1_000_000),

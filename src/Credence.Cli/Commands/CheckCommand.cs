@@ -34,10 +34,11 @@ internal sealed class CheckCommand : ProblemCommand
             Output = ReadOutput(parsed),
             Plan = planFlags.Read(parsed),
         };
+        JobResult<PlanCheck> result = job.Run(Context(process));
         return ResultPrinter.Print(
-            job.Run(Context(process)),
+            result,
             job.Output,
             process,
-            (text, check) => PlanSummary.Write(text, check.Plan, check.Given));
+            (text, check) => PlanSummary.Write(text, check.Plan, check.Given, result.UnplacedOrders));
     }
 }

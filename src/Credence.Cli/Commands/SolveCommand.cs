@@ -69,9 +69,10 @@ internal sealed class SolveCommand : ProblemCommand
                 changeCost.Name, "it prices changes to an earlier plan; name that with --initial.");
         }
 
-        return ResultPrinter.Print(job.Run(context), job.Output, process, (text, solved) =>
+        JobResult<SolvedPlan> result = job.Run(context);
+        return ResultPrinter.Print(result, job.Output, process, (text, solved) =>
         {
-            PlanSummary.Write(text, solved.Plan, solved.Plan.Plan);
+            PlanSummary.Write(text, solved.Plan, solved.Plan.Plan, result.UnplacedOrders);
             text.LastLine = solved.Simulation is { } days ? RiskLine.Of(days, job.Search.ServiceLevel) : null;
         });
     }

@@ -8,13 +8,15 @@ internal static class PlanSummary
     /// <param name="text">Where to write.</param>
     /// <param name="plan">The plan.</param>
     /// <param name="given">The plan as it went into the checker, in which violations count their routes.</param>
-    public static void Write(TextBuilder text, CheckedPlan plan, Plan given)
+    /// <param name="unplacedOrders">How many orders never became stops, for want of a place.</param>
+    public static void Write(TextBuilder text, CheckedPlan plan, Plan given, int unplacedOrders = 0)
     {
         Problem problem = plan.Problem;
         string cost = NumberFormat.Cost(plan.Cost.Total);
-        TextStyle style = plan.IsValid && plan.IsComplete ? TextStyle.Success : TextStyle.Alert;
+        string status = Status(plan, unplacedOrders);
+        TextStyle style = plan.IsValid && plan.IsComplete && unplacedOrders == 0 ? TextStyle.Success : TextStyle.Alert;
         WriteName(text, problem);
-        text.Paragraph($"{Status(plan)}.", style);
+        text.Paragraph($"{status}.", style);
         if (Mode(plan.Plan) is { } mode)
         {
             text.Paragraph($"Planned for {mode}.");
@@ -36,7 +38,7 @@ internal static class PlanSummary
         PlanFaults.WriteViolations(text, plan, given);
 
         // The top has scrolled away by now.
-        text.Heading($"{Status(plan)}. Cost {cost} with {NumberFormat.Count(routes.Length, "route")}.", style);
+        text.Heading($"{status}. Cost {cost} with {NumberFormat.Count(routes.Length, "route")}.", style);
         if (plan.Search is { } search)
         {
             if (search.MovedStops is { } moved)
@@ -67,14 +69,16 @@ internal static class PlanSummary
         }
     }
 
-    private static string Status(CheckedPlan plan)
+    private static string Status(CheckedPlan plan, int unplacedOrders)
     {
         string level =
             plan.Problem.HasEstimates ? $" at credibility {NumberFormat.Level(plan.Problem.Credibility)}" : "";
         string broken = plan.IsValid ? "" : $", {NumberFormat.Count(plan.Violations.Count, "violation")}";
         string leftOut =
             plan.IsComplete ? "" : $", {NumberFormat.Count(plan.RequiredLeftOut, "required stop")} left out";
-        return $"{(!plan.IsValid ? "Broken" : plan.IsComplete ? "Complete" : "Partial")} plan{level}{broken}{leftOut}";
+        string unplaced = unplacedOrders == 0 ? "" : $", {NumberFormat.Count(unplacedOrders, "order")} without a place";
+        string word = !plan.IsValid ? "Broken" : plan.IsComplete && unplacedOrders == 0 ? "Complete" : "Partial";
+        return $"{word} plan{level}{broken}{leftOut}{unplaced}";
     }
 
     private static string? Mode(Plan plan) => (plan.ServiceLevel, plan.MinimizesExpectedCost) switch

@@ -28,7 +28,19 @@ internal sealed class ReadLog(Action<ReadNote>? tell)
     {
         if (rows.Count > 0)
         {
-            Warn($"{place}, {Rows(rows)}".TrimStart(',', ' '), message);
+            Warn(PlaceOf(place, rows), message);
+        }
+    }
+
+    /// <summary>
+    /// Warns of any orders that are left out of the problem, so that no plan for it is called complete.
+    /// </summary>
+    public void WarnOfUnplaced(string place, IReadOnlyList<int> rows)
+    {
+        const string Message = "not in the plan, since the address could not be placed.";
+        if (rows.Count > 0)
+        {
+            tell?.Invoke(new ReadNote(PlaceOf(place, rows), Message, isWarning: true) { UnplacedOrders = rows.Count });
         }
     }
 
@@ -75,4 +87,7 @@ internal sealed class ReadLog(Action<ReadNote>? tell)
                 new AggregateException(all));
         }
     }
+
+    private static string PlaceOf(string place, IReadOnlyList<int> rows) =>
+        $"{place}, {Rows(rows)}".TrimStart(',', ' ');
 }

@@ -15,6 +15,9 @@ public sealed class ReadNote
     /// <summary>Whether the input may not mean what the user intended.</summary>
     public bool IsWarning { get; }
 
+    /// <summary>How many orders it says are missing from the problem, for want of a place.</summary>
+    internal int UnplacedOrders { get; init; }
+
     /// <summary>The note on one line, with its place.</summary>
     public override string ToString() => $"{(IsWarning ? "warning: " : "")}{Place}{(Place == "" ? "" : ": ")}{Message}";
 }

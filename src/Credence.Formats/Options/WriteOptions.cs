@@ -28,6 +28,8 @@ public sealed record WriteOptions
 
     internal ReadNote[] Warnings => [.. Notes.Where(note => note.IsWarning)];
 
+    internal int UnplacedOrders => Notes.Sum(note => note.UnplacedOrders);
+
     private static string RequireTiles(string template)
     {
         string[] slots = ["{z}", "{x}", "{y}"];

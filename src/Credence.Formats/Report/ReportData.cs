@@ -20,6 +20,7 @@ internal sealed class ReportData(CheckedPlan plan, MapPlaces places, JsonWriter 
             data.WriteLeftOutAndViolations();
             json.Key("warnings").Objects(
                 options.Warnings, note => json.Member("place", note.Place).Member("message", note.Message));
+            json.Member("unplacedOrders", options.UnplacedOrders);
             data.WriteOptional("simulation", simulation, data.WriteSimulation);
             data.WriteOptional("backtest", options.Backtest, each => BacktestJsonWriter.WriteMembers(json, each));
             data.WriteOptional("tiles", baseMap, data.WriteBaseMap);

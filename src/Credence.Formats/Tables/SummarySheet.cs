@@ -8,7 +8,7 @@ internal static class SummarySheet
         (Problem problem, Simulation? simulation) = (plan.Problem, options.Simulation);
         SheetLayout sheet = new("Summary");
         sheet.Line(string.IsNullOrWhiteSpace(problem.Name) ? "Plan" : problem.Name, CellRole.Title);
-        foreach (string status in StatusLines(plan))
+        foreach (string status in StatusLines(plan, options.UnplacedOrders))
         {
             sheet.Line(status, CellRole.Strong);
         }
@@ -53,16 +53,26 @@ internal static class SummarySheet
         return sheet.ToWorksheet();
     }
 
-    private static IEnumerable<string> StatusLines(CheckedPlan plan)
+    private static IEnumerable<string> StatusLines(CheckedPlan plan, int unplacedOrders)
     {
         if (!plan.IsValid)
         {
             yield return "This plan breaks rules: see the sheet Violations.";
         }
 
-        yield return plan.IsComplete
-            ? "Every required stop is on a route."
-            : "Some required stops are on no route: see the sheet Left out.";
+        if (!plan.IsComplete)
+        {
+            yield return "Some required stops are on no route: see the sheet Left out.";
+        }
+
+        if (unplacedOrders > 0)
+        {
+            yield return "Some orders have no place, and are on no route: see the sheet Warnings.";
+        }
+        else if (plan.IsComplete)
+        {
+            yield return "Every required stop is on a route.";
+        }
     }
 
     private static IEnumerable<string> Notes(CheckedPlan plan, Simulation? simulation)

@@ -14,6 +14,9 @@ internal sealed record JobResult<T>(T Value, IReadOnlyList<OutputResult> Outputs
     /// <summary>Where the problem or its roads may not be what the user meant.</summary>
     public IReadOnlyList<ReadNote> Warnings { get; init; } = [];
 
+    /// <summary>How many orders are not in the problem, since their addresses could not be placed.</summary>
+    public int UnplacedOrders => Warnings.Sum(note => note.UnplacedOrders);
+
     /// <summary>A remark on why the job took longer than its time limit; null if it did not.</summary>
     public string? Overrun { get; init; }
 }

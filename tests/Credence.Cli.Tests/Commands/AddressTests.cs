@@ -72,7 +72,7 @@ public sealed class AddressTests : CommandTest
         Outcome outcome = Plan(Troubled, "--skip-unlocated", "-o", PathOf("plan.html"));
 
         Assert.Equal(3, outcome.Code);
-        Assert.Contains("1 stop on 1 route", outcome.Words);
+        Assert.Contains("Partial plan, 2 orders without a place. 1 stop on 1 route", outcome.Words);
         Assert.Contains("rows 3, 4: not in the plan", outcome.Words);
         Assert.Contains("Moon Way 4", File.ReadAllText(PathOf("plan.html")));
     }

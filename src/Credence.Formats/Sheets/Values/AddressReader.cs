@@ -57,8 +57,7 @@ internal sealed class AddressReader
     {
         Row[] unplaced = [.. results.Where(each => each.Value.Found.Place is null).Select(each => each.Key)];
         HashSet<Row> skipped = lookup.SkipsUnlocated ? [.. unplaced.Where(orders.Contains)] : [];
-        table.Log.Warn(
-            table.Sheet, unplaced.Where(skipped.Contains), "not in the plan, since the address could not be placed.");
+        table.Log.WarnOfUnplaced(table.Sheet.Place, [.. unplaced.Where(skipped.Contains).Select(row => row.Number)]);
         foreach ((Row row, (string typed, FoundAddress found)) in
             results.Where(each => each.Value.Found.Warning is not null)
                 .OrderBy(each => each.Value.Found.Place is not null))

@@ -52,7 +52,7 @@ internal sealed class SearchContext
         CrispVehicle[] available = Array.FindAll(problem.Vehicles, vehicle => vehicle.Count > 0);
         HasFleetMix = available.Any(vehicle => vehicle.FixedCost > 0) && available.Any(vehicle =>
             vehicle.MaxDuration != available[0].MaxDuration || !vehicle.Capacity.SequenceEqual(available[0].Capacity));
-        SpareRoutesPay = HasWindows || HasVehicleChoice || problem.IsRelaxed;
+        SpareRoutesPay = HasWindows || HasVehicleChoice || (problem.IsRelaxed && ManyStopsLackRoadFromDepot());
         Orders = new InsertionOrders(problem, DepotDistances);
     }
 
@@ -133,6 +133,10 @@ internal sealed class SearchContext
 
     /// <summary>No route for this stop alone costs less.</summary>
     public double LeastCostAlone(int stop) => LeastFixedCost + (LeastDistanceCost * DepotDistances[stop]);
+
+    /// <summary>A route is then hard to open, and one that the search has closed seldom comes back.</summary>
+    private bool ManyStopsLackRoadFromDepot() => Problem.StopCount / 4
+        < Enumerable.Range(0, Problem.StopCount).Count(stop => !Problem.Travel[0].HasRoad(Problem.StopCount, stop));
 
     private double MeanLegCost(Neighbours neighbours, Func<int, int, bool> counts)
     {

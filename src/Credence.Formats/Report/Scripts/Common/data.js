@@ -101,6 +101,7 @@
  * @property {{stop: number, required: boolean, impossible: boolean, message: string}[]} leftOut
  * @property {{route?: number, message: string}[]} violations
  * @property {{place: string, message: string}[]} warnings
+ * @property {number} unplacedOrders Rows of the order list that are not in the problem.
  * @property {{days: number, expectedCost: number, costP95: number, caveat?: string}} [simulation]
  * @property {Level[]} [sweep]
  * @property {{every: string, dates: string[], visits: number, levels: Outcome[], paddings: Outcome[]}} [backtest]

@@ -3,13 +3,14 @@
 function renderStatus() {
   const required = plan.leftOut.filter(entry => entry.required).length;
   const optional = plan.leftOut.length - required;
-  const status = plan.violations.length > 0 ? "Broken" : required > 0 ? "Partial" : "Complete";
+  const status = plan.violations.length > 0 ? "Broken" : required + plan.unplacedOrders > 0 ? "Partial" : "Complete";
   /** @param {number} number @param {string} noun @param {string} what @param {string} href */
   const link = (number, noun, what, href) => number > 0 && html("a", `${count(number, noun)} ${what}`, { href });
   fill(byId("verdict"), [
     html(status === "Complete" ? "strong.status.good" : "strong.status.bad", `${status} plan`),
     link(plan.violations.length, "rule", "broken", "#broken"),
     link(plan.warnings.length, "warning", "about the input", "#warnings"),
+    link(plan.unplacedOrders, "order", "without a place", "#warnings"),
     link(required, "required stop", "left out", "#left-out"),
     link(optional, "optional stop", "left out", "#left-out"),
     plan.hasEstimates && html("span", joinParts(
