@@ -109,7 +109,16 @@ internal sealed class SearchWorker
     }
 
     /// <summary>Works at serving every stop, until that is done or a share of the budget is spent.</summary>
-    public void ServeAll(double until) => FitStopsIn(() => ServesAll, until);
+    public void ServeAll(double until)
+    {
+        step.Removal.SeeksRoom = true;
+        while (!ServesAll && Spent < until)
+        {
+            StepWithAbsenceWeights();
+        }
+
+        step.Removal.SeeksRoom = false;
+    }
 
     /// <summary>Drops a route and fits its stops into the others, again and again.</summary>
     public void DropRoutes(int fewest, double until)
@@ -131,24 +140,17 @@ internal sealed class SearchWorker
     public void MatchStopsAndRoutes(Solution goal, double until)
     {
         long before = Iterations;
-        FitStopsIn(() => solution.Stops.LeftOut <= goal.Score.LeftOut, until);
+        while (solution.Stops.LeftOut > goal.Score.LeftOut && Spent < until)
+        {
+            StepWithAbsenceWeights();
+        }
+
         DropRoutes(context.MinimisesFleet ? goal.Routes.Count : int.MaxValue, until);
         if (Iterations > before)
         {
             Solution reached = Best();
             Load(Subproblem.Whole(context.Problem, reached.Routes, reached.Unassigned));
         }
-    }
-
-    private void FitStopsIn(Func<bool> isDone, double until)
-    {
-        step.Removal.SeeksRoom = true;
-        while (!isDone() && Spent < until)
-        {
-            StepWithAbsenceWeights();
-        }
-
-        step.Removal.SeeksRoom = false;
     }
 
     /// <summary>
