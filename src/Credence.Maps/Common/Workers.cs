@@ -11,24 +11,6 @@ internal static class Workers
     /// <param name="count">The number of tasks.</param>
     /// <param name="newWorker">Is called once on each thread, and gives what does a task there.</param>
     /// <param name="cancellation">Is heeded between tasks.</param>
-    public static void Run(int count, Func<Action<int>> newWorker, CancellationToken cancellation)
-    {
-        int taken = -1;
-        ParallelJobs.Run(Math.Clamp(Math.Min(count, Environment.ProcessorCount), 1, Most), _ =>
-        {
-            try
-            {
-                Action<int> work = newWorker();
-                for (int task; (task = Interlocked.Increment(ref taken)) < count;)
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    work(task);
-                }
-            }
-            finally
-            {
-                Volatile.Write(ref taken, count);
-            }
-        });
-    }
+    public static void Run(int count, Func<Action<int>> newWorker, CancellationToken cancellation) =>
+        ParallelJobs.Share(count, Math.Min(Environment.ProcessorCount, Most), newWorker, cancellation);
 }

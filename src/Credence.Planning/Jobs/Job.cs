@@ -23,13 +23,8 @@ internal abstract record Job<T>
         OverwriteGuard.Require(Output, Sources);
         using RoadService roads = new(Roads, context);
         Pipeline pipeline = new(Problem, roads, Output, context);
-        JobResult<T> result = Run(pipeline);
-        return result with
-        {
-            IsPlanInfeasible = result.IsPlanInfeasible || roads.HasSkippedOrders,
-            Warnings = pipeline.Warnings,
-            Overrun = pipeline.DescribeOverrun(),
-        };
+        JobResult<T> result = Run(pipeline) with { Warnings = pipeline.Warnings, Overrun = pipeline.DescribeOverrun() };
+        return result with { IsPlanInfeasible = result.IsPlanInfeasible || result.UnplacedOrders > 0 };
     }
 
     protected abstract JobResult<T> Run(Pipeline pipeline);

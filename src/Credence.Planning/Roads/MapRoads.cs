@@ -13,15 +13,8 @@ internal sealed class MapRoads(string path, RoadOptions options) : IRoadSource
 
     public bool IsRemote => false;
 
-    /// <summary>Whether some address was ambiguous or not found.</summary>
-    public bool HasUnlocated { get; private set; }
-
-    public FoundAddress[] Locate(IReadOnlyList<string> addresses, CancellationToken cancellation)
-    {
-        FoundAddress[] found = [.. map.Locate(addresses, cancellation).Select(InWords)];
-        HasUnlocated |= found.Any(each => each.Place is null);
-        return found;
-    }
+    public FoundAddress[] Locate(IReadOnlyList<string> addresses, CancellationToken cancellation) =>
+        [.. map.Locate(addresses, cancellation).Select(InWords)];
 
     public Problem WithRoads(
         Problem problem, Action<ReadNote> onNote, IProgress<double>? progress, CancellationToken cancellation)

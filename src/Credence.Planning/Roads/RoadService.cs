@@ -30,9 +30,6 @@ internal sealed class RoadService(RoadOptions options, JobContext context) : IDi
     public AddressLookup? Addresses => source is not MapRoads map ? null : new AddressLookup(
         addresses => Wait(() => map.Locate(addresses, context.Interrupt)), options.SkipsUnlocated);
 
-    /// <summary>Whether orders are missing from the problem, since the map could not place them.</summary>
-    public bool HasSkippedOrders => source is MapRoads { HasUnlocated: true };
-
     /// <summary>The problem with the distances and times of the roads.</summary>
     /// <param name="problem">The problem as read.</param>
     /// <param name="replaceMatrices">Whether to fetch them even if the problem has its own.</param>

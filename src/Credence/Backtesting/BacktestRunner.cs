@@ -54,22 +54,20 @@ internal sealed class BacktestRunner(
     public TResult[] ForEach<T, TResult>(T[] days, Func<T, TResult> work)
     {
         TResult[] results = new TResult[days.Length];
-        (int taken, int done) = (-1, 0);
-        ParallelJobs.Run(Math.Clamp(days.Length, 1, options.Threads), _ =>
-        {
-            for (int index; (index = Interlocked.Increment(ref taken)) < days.Length;)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                results[index] = work(days[index]);
-
-                // How many paddings it will take is not known, so the share only nears 1.
-                double soFar = passes + ((double)Interlocked.Increment(ref done) / days.Length);
-                progress?.Report(1 - Math.Exp(-soFar / (4 + options.ServiceLevels.Count)));
-            }
-        });
+        int done = 0;
+        ParallelJobs.Share(days.Length, options.Threads, () => DoDay, cancellation);
         cancellation.ThrowIfCancellationRequested();
         passes++;
         return results;
+
+        void DoDay(int index)
+        {
+            results[index] = work(days[index]);
+
+            // How many paddings it will take is not known, so the share only nears 1.
+            double soFar = passes + ((double)Interlocked.Increment(ref done) / days.Length);
+            progress?.Report(1 - Math.Exp(-soFar / (4 + options.ServiceLevels.Count)));
+        }
     }
 
     private BacktestOutcome? CheapestAsSafe(BacktestOutcome level) =>

@@ -30,4 +30,30 @@ internal static class ParallelJobs
             }
         }
     }
+
+    /// <summary>Shares numbered tasks among threads. The first failure ends them all, and is thrown as it is.</summary>
+    /// <param name="count">The number of tasks.</param>
+    /// <param name="threads">The most threads to use.</param>
+    /// <param name="newWorker">Is called once on each thread, and gives what does a task there.</param>
+    /// <param name="cancellation">Is heeded between tasks.</param>
+    public static void Share(int count, int threads, Func<Action<int>> newWorker, CancellationToken cancellation)
+    {
+        int taken = -1;
+        Run(Math.Clamp(count, 1, threads), _ =>
+        {
+            try
+            {
+                Action<int> work = newWorker();
+                for (int task; (task = Interlocked.Increment(ref taken)) < count;)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    work(task);
+                }
+            }
+            finally
+            {
+                Volatile.Write(ref taken, count);
+            }
+        });
+    }
 }

@@ -35,7 +35,7 @@ internal sealed class SearchContext
         DistanceCost = problem.Vehicles.Average(vehicle => vehicle.DistanceCost);
         TypicalLegCost =
             legCost ?? MeanLegCost(WideNeighbours, (stop, other) => Places?.AreTogether(stop, other) != true);
-        ScaleWithinPlaces = Math.Min(1, MeanLegCost(Neighbours, (_, _) => true) / TypicalLegCost);
+        ScaleWithinPlaces = Places is null ? 1 : Math.Min(1, MeanLegCost(Neighbours, (_, _) => true) / TypicalLegCost);
         double delivered = problem.Deliveries.Where((_, cell) => cell % problem.Dimensions == 0).Sum();
         OverloadCost = delivered > 0 ? TypicalLegCost * (Places?.Count ?? problem.StopCount) / delivered : 0;
         IsNonMetric = !problem.IsRelaxed && TriangleInequality.IsViolated(problem, Neighbours);
